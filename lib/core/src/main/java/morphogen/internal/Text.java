@@ -1,0 +1,82 @@
+package morphogen.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers and strings as text, the same on every JDK and in every locale. */
+public final class Text {
+    private Text() {}
+
+    /** The decimal that was typed: the shortest one that reads back as this double. */
+    public static BigDecimal decimal(double value) {
+        // Double.toString is not always shortest before JDK 19, but up to 15 digits there is only one answer.
+        BigDecimal printed = BigDecimal.valueOf(value).stripTrailingZeros();
+        if (printed.precision() <= 15 && Math.abs(value) >= Double.MIN_NORMAL) {
+            return printed;
+        }
+        BigDecimal exact = new BigDecimal(value);
+        for (int digits = 15; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits, RoundingMode.HALF_EVEN));
+            if (rounded.doubleValue() == value) {
+                return rounded.stripTrailingZeros();
+            }
+        }
+    }
+
+    /** Text that reads back to the same bits, and is a Java literal if the value is finite. */
+    public static String number(double value) {
+        if (!Double.isFinite(value) || (value == 0 && 1 / value < 0)) {
+            return Double.toString(value);
+        }
+        if (value == (int) value) {
+            return Integer.toString((int) value);
+        }
+        BigDecimal decimal = decimal(value);
+        int exponent = decimal.precision() - decimal.scale() - 1;
+        return exponent >= -6 && exponent < 9
+                ? decimal.toPlainString()
+                : decimal.movePointLeft(exponent).toPlainString() + "e" + exponent;
+    }
+
+    /** For reading, not for reading back: a few significant digits, but never fewer than the whole part has. */
+    public static String rounded(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return number(value);
+        }
+        BigDecimal exact = new BigDecimal(value);
+        int whole = Math.abs(value) < 1e9 ? exact.precision() - exact.scale() : 0;
+        return number(exact.round(new MathContext(Math.max(digits, whole))).doubleValue());
+    }
+
+    /** A Java string literal. */
+    public static String literal(String text) {
+        StringBuilder java = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            switch (c) {
+                case '"', '\\' -> java.append('\\').append(c);
+                case '\n' -> java.append("\\n");
+                // IJava takes a % after an = for one of its magics.
+                default ->
+                    java.append(c < ' ' || c == 127 || c == '%' ? String.format(Locale.ROOT, "\\%03o", (int) c) : c);
+            }
+        }
+        return java.append('"').toString();
+    }
+
+    /** Text that stays text in HTML and SVG, in an attribute too. */
+    public static String html(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;");
+    }
+
+    /** "1 step", "20,000 steps". */
+    public static String count(long count, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+    }
+}

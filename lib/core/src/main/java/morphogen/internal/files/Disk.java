@@ -1,0 +1,118 @@
+package morphogen.internal.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.Workers;
+
+/** The one way in and out: reads within a size limit, and writes that are all or nothing. */
+public final class Disk {
+    /** The largest file that is read, in bytes. */
+    public static final long LARGEST = 256L << 20;
+
+    private Disk() {}
+
+    /** What goes into a file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    public static Path path(String file) {
+        try {
+            return Path.of(Require.given("the file name", file));
+        } catch (InvalidPathException e) {
+            throw new Mistake(e, "\"%s\" cannot be a file's name here: %s.", file, e.getReason());
+        }
+    }
+
+    /** The file's ending in lower case, which must be one of those given. */
+    public static String format(String file, String... allowed) {
+        String name = Require.given("the file name", file).toLowerCase(Locale.ROOT);
+        String ending = name.substring(name.lastIndexOf('.') + 1);
+        if (!name.contains(".") || !List.of(allowed).contains(ending)) {
+            throw new Mistake(
+                    "Cannot tell how to save \"%s\". End its name with .%s.", file, String.join(" or .", allowed));
+        }
+        return ending;
+    }
+
+    public static byte[] read(Path file) {
+        if (!Files.isRegularFile(file)) {
+            throw Files.isDirectory(file)
+                    ? new Mistake("%s is a folder. Name a file in it.", file)
+                    : new Mistake("There is no file %s. It was looked for at %s.", file, file.toAbsolutePath());
+        }
+        try {
+            long size = Files.size(file);
+            if (size > LARGEST) {
+                throw new Mistake("%s has %,d MB, but the limit for a file is %d MB.", file, size >> 20, LARGEST >> 20);
+            }
+            Require.memory("Reading " + file, size);
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new Mistake(e, "Cannot read %s: %s.", file, reason(e));
+        }
+    }
+
+    public static void write(Path file, String text) {
+        write(file, out -> out.write(text.getBytes(UTF_8)));
+    }
+
+    /** Writes beside the file and then renames, so a failed or interrupted save leaves the old file whole. */
+    public static void write(Path file, Content content) {
+        if (Files.isDirectory(file)) {
+            throw new Mistake("Cannot save %s: a folder has that name.", file);
+        }
+        try {
+            boolean replacing = Files.exists(file);
+            Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
+            if (replacing && !Files.isWritable(target)) {
+                throw new AccessDeniedException(file.toString());
+            }
+            Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+            if (!Files.isDirectory(draft.resolveSibling(""))) {
+                Files.createDirectories(draft.resolveSibling(""));
+            }
+            try {
+                try (FileChannel channel =
+                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                    if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                    }
+                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                    content.writeTo(out);
+                    out.flush();
+                    channel.force(false);
+                }
+                Workers.checkInterrupt();
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            Workers.checkInterrupt();
+            throw new Mistake(e, "Cannot save %s: %s.", file, reason(e));
+        }
+    }
+
+    private static String reason(IOException e) {
+        return e instanceof AccessDeniedException ? "permission is denied" : Mistake.explain(e);
+    }
+}

@@ -1,0 +1,24 @@
+package morphogen.internal.loops;
+
+/** The size and edges of a grid whose cells lie row by row in one array. */
+public record Plane(int width, int height, boolean wraps) {
+    /** The column that stands for x, which may lie beyond the edge. */
+    public int column(int x) {
+        return fold(x, width);
+    }
+
+    public int row(int y) {
+        return fold(y, height);
+    }
+
+    public int index(int x, int y) {
+        return row(y) * width + column(x);
+    }
+
+    private int fold(int i, int size) {
+        if (i >= 0 && i < size) {
+            return i;
+        }
+        return wraps ? Math.floorMod(i, size) : i < 0 ? 0 : size - 1;
+    }
+}

@@ -1,0 +1,140 @@
+package morphogen.simulation;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.function.ObjIntConsumer;
+import morphogen.internal.Internal;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.Text;
+import morphogen.space.Raw;
+import morphogen.space.Recipe;
+import morphogen.space.State;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.Table;
+
+/**
+ * The record of a model's steps from a start. However long the run, it keeps only its first and last states, some
+ * evenly spaced ones between them, and a table of bounded length.
+ *
+ * @param <S> the kind of state
+ */
+public final class Run<S extends State> implements Recipe.Holder {
+    private final Model<S> model;
+    private final NavigableMap<Integer, S> frames;
+    private final NavigableMap<Integer, Row> rows;
+    private final @Nullable Ending ending;
+    private final Recipe recipe;
+
+    record Row(Map<String, Double> readings, int changed) {}
+
+    Run(
+            Model<S> model,
+            NavigableMap<Integer, S> frames,
+            NavigableMap<Integer, Row> rows,
+            @Nullable Ending ending,
+            Recipe recipe) {
+        this.model = model;
+        this.frames = frames;
+        this.rows = rows;
+        this.ending = ending;
+        this.recipe = recipe;
+    }
+
+    /** A run whose watcher sees each state that gets a row in the table, with its step. */
+    @Internal
+    public static <S extends State> Run<S> watched(Model<S> model, S start, int steps, ObjIntConsumer<S> watcher) {
+        return new Recorder<>(model, start, steps).run(model.interval(start, steps), watcher);
+    }
+
+    /** The smallest of 1, 2, 5, 10, 20 and so on that cuts the steps into at most so many stretches. */
+    @Internal
+    public static int roundInterval(int steps, int stretches) {
+        for (long power = 1; ; power *= 10) {
+            for (long interval : new long[] {power, 2 * power, 5 * power}) {
+                if (interval * stretches >= steps) {
+                    return (int) Math.min(interval, Integer.MAX_VALUE);
+                }
+            }
+        }
+    }
+
+    /** The model that ran. */
+    public Model<S> model() {
+        return model;
+    }
+
+    /** The number of steps taken. */
+    public int steps() {
+        return frames.lastKey();
+    }
+
+    /** The start. */
+    public S first() {
+        return frames.firstEntry().getValue();
+    }
+
+    /** The state after the last step. */
+    public S last() {
+        return frames.lastEntry().getValue();
+    }
+
+    /** The state after a number of steps. One that was not kept is computed again from the one before it. */
+    public S at(int step) {
+        Map.Entry<Integer, S> kept = frames.floorEntry(Require.between("step", step, 0, steps()));
+        if (kept.getKey() == step) {
+            return kept.getValue();
+        }
+        S state = model.advance(kept.getValue(), step - kept.getKey());
+        return Raw.madeBy(state, first().recipe().after(model.recipe(), step));
+    }
+
+    /** The states that were kept, by step. */
+    public NavigableMap<Integer, S> frames() {
+        return Collections.unmodifiableNavigableMap(frames);
+    }
+
+    /**
+     * A new table with the step, the state's readings (for cells, the density) and how many cells differ from the row
+     * before. An automaton gets a row for every step up to 1,000 steps; longer runs get evenly spaced rows.
+     */
+    public Table table() {
+        Table table = Table.create("", IntColumn.create("step", rows.keySet().toArray(Integer[]::new)));
+        for (String name : rows.firstEntry().getValue().readings().keySet()) {
+            table.addColumns(DoubleColumn.create(
+                    name,
+                    rows.values().stream().mapToDouble(row -> row.readings().getOrDefault(name, Double.NaN))));
+        }
+        return table.addColumns(
+                IntColumn.create("changed", rows.values().stream().mapToInt(Row::changed)));
+    }
+
+    /** Whether a run made by {@link Model#settle} reached a fixed point or a cycle, and when. */
+    public Ending ending() {
+        if (ending == null) {
+            throw new Mistake(
+                    "This run did not look for its ending. Make it with settle(start, %d) instead of run.", steps());
+        }
+        return ending;
+    }
+
+    /** What the model has to say about this run, such as that the pattern died out. */
+    public Optional<String> remark() {
+        return model.remark(this);
+    }
+
+    @Override
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    @Override
+    public String toString() {
+        return Text.count(steps(), "step") + " of " + model.recipe() + (ending == null ? "" : ": " + ending)
+                + remark().map(remark -> ". " + remark).orElse("");
+    }
+}

@@ -1,0 +1,204 @@
+package morphogen.space;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import morphogen.internal.Dice;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.Text;
+import morphogen.internal.Workers;
+
+/** A finite number in every cell of a grid, such as a concentration. */
+public final class Field extends State {
+    final double[] values;
+    private final Grid grid;
+    private final String label;
+    private final Palette palette;
+
+    /** Gives each cell its number. */
+    @FunctionalInterface
+    public interface Rule {
+        /** The value in column x and row y. */
+        double valueAt(int x, int y);
+    }
+
+    Field(Grid grid, double[] values, String label, Palette palette, Recipe recipe) {
+        super(recipe);
+        this.grid = grid;
+        this.values = values;
+        this.label = label;
+        this.palette = palette;
+    }
+
+    /** Asks a rule about every cell, row by row: {@code Field.of(grid, (x, y) -> x + y)}. */
+    public static Field of(Grid grid, Rule rule) {
+        return filled(grid, Require.given("rule", rule), Recipe.call("Field.of", grid, rule));
+    }
+
+    /** The same value everywhere. */
+    public static Field uniform(Grid grid, double value) {
+        Require.finite("value", value);
+        return filled(grid, (x, y) -> value, Recipe.call("Field.uniform", grid, value));
+    }
+
+    /** Values spread evenly from min to max. The same seed always gives the same field. */
+    public static Field random(Grid grid, double min, double max, long seed) {
+        Require.atLeast("max", max, Require.finite("min", min));
+        Dice dice = new Dice(seed);
+        return filled(
+                grid,
+                (x, y) -> min + (max - min) * dice.nextDouble(),
+                Recipe.call("Field.random", grid, min, max, seed));
+    }
+
+    /** A torus from a CSV of numbers, or from a picture: 0 for black to 1 for white. */
+    public static Field read(String file) {
+        return StateFiles.field(file);
+    }
+
+    static Field filled(Grid grid, Rule rule, Recipe recipe) {
+        double[] values = Raw.newDoubles(grid);
+        for (int y = 0, i = 0; y < grid.height(); y++) {
+            Workers.checkInterrupt();
+            for (int x = 0; x < grid.width(); x++, i++) {
+                values[i] = rule.valueAt(x, y);
+                if (!Double.isFinite(values[i])) {
+                    throw new Mistake("The value at (%d, %d) is %s, but it must be a finite number.", x, y, values[i]);
+                }
+            }
+        }
+        return Raw.field(grid, values, "value", recipe);
+    }
+
+    /** A cell's value. Beyond the grid's edge, its edges decide which cell is meant. */
+    public double get(int x, int y) {
+        return values[grid.plane.index(x, y)];
+    }
+
+    /** The mean over all cells. */
+    public double mean() {
+        // Four sums in a fixed order: quicker than one, and the same bits everywhere.
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (; i < values.length - 3; i += 4) {
+            a += values[i];
+            b += values[i + 1];
+            c += values[i + 2];
+            d += values[i + 3];
+        }
+        for (; i < values.length; i++) {
+            a += values[i];
+        }
+        return (a + b + (c + d)) / values.length;
+    }
+
+    /** The smallest value. */
+    public double min() {
+        return Arrays.stream(values).min().orElseThrow();
+    }
+
+    /** The largest value. */
+    public double max() {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
+    /** The cells whose value is more than a level. */
+    public Cells above(double level) {
+        Require.finite("level", level);
+        return new Cells(grid, Cells.fill(grid, (x, y) -> get(x, y) > level), recipe().then("above", level));
+    }
+
+    /** A copy with a dab of the brush: all the cells of a neighbourhood centred on (x, y) are set. */
+    public Field painted(int x, int y, Neighbourhood brush, double value) {
+        Require.finite("value", value);
+        double[] copy = Raw.newDoubles(grid);
+        System.arraycopy(values, 0, copy, 0, copy.length);
+        Raw.dab(grid, x, y, brush, i -> copy[i] = value);
+        return new Field(grid, copy, label, palette, recipe().then("painted", x, y, brush, value));
+    }
+
+    /** The same values with other edges. */
+    public Field withEdges(Edges edges) {
+        Grid other = Grid.of(grid.width(), grid.height(), edges);
+        return new Field(other, values, label, palette, recipe().then("withEdges", edges));
+    }
+
+    /** The same values in other colours. */
+    public Field withPalette(Palette colours) {
+        return new Field(grid, values, label, Require.given("palette", colours), recipe().then("withPalette", colours));
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public Field field() {
+        return this;
+    }
+
+    @Override
+    public Map<String, Double> readings() {
+        return Map.of("mean", mean());
+    }
+
+    @Override
+    public int differences(State other) {
+        Raw.requireSameGrid(this, other);
+        double[] others = other.field().values;
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            count += values[i] == others[i] ? 0 : 1;
+        }
+        return count;
+    }
+
+    @Override
+    public Optional<Scale> scale() {
+        return Optional.of(new Scale(label, min(), max(), palette));
+    }
+
+    @Override
+    public Picture picture() {
+        return picture(scale().orElseThrow()).as(toString(), recipe().then("picture"));
+    }
+
+    @Override
+    public Picture picture(Scale scale) {
+        Require.given("scale", scale);
+        byte[] levels = Raw.newBytes(grid);
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = (byte) (255 * scale.share(values[i]) + 0.5);
+        }
+        return Picture.ofCells(
+                Picture.image(grid, levels, scale.palette().levels(256)), toString(), recipe().then("picture", scale));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Field field && grid.equals(field.grid) && Arrays.equals(values, field.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return String.format(
+                Locale.ROOT,
+                "%d × %d field, %s from %s to %s",
+                grid.width(),
+                grid.height(),
+                label,
+                Text.rounded(min(), 3),
+                Text.rounded(max(), 3));
+    }
+}

@@ -1,0 +1,76 @@
+package morphogen.space;
+
+import java.awt.image.IndexColorModel;
+import java.util.Arrays;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+
+/** Colours from low to high, blended evenly. Cells use the two ends: the first for off, the last for on. */
+public final class Palette implements Recipe.Holder {
+    /** Off is black and on is white. */
+    public static final Palette WHITE_ON_BLACK = named("WHITE_ON_BLACK", 0x000000, 0xffffff);
+
+    /** Off is white and on is black. */
+    public static final Palette BLACK_ON_WHITE = named("BLACK_ON_WHITE", 0xffffff, 0x000000);
+
+    /** Even steps in lightness, readable by the colour-blind: van der Walt and Smith's viridis at eleven points. */
+    public static final Palette VIRIDIS = named(
+            "VIRIDIS", 0x440154, 0x482475, 0x414487, 0x355f8d, 0x2a788e, 0x21918c, 0x22a884, 0x44bf70, 0x7ad151,
+            0xbddf26, 0xfde725);
+
+    private final int[] stops;
+    private final Recipe recipe;
+
+    private Palette(Recipe recipe, int[] stops) {
+        this.recipe = recipe;
+        this.stops = stops;
+    }
+
+    private static Palette named(String name, int... stops) {
+        return new Palette(Recipe.code("Palette." + name), stops);
+    }
+
+    /** Two or more colours of your own, each written as in {@code "#e8b04a"}. */
+    public static Palette of(String... colours) {
+        Require.between("the number of colours", colours.length, 2, 256);
+        return new Palette(
+                Recipe.call("Palette.of", (Object[]) colours),
+                Arrays.stream(colours).mapToInt(Palette::parse).toArray());
+    }
+
+    private static int parse(String colour) {
+        if (!Require.given("a colour", colour).matches("#\\p{XDigit}{6}")) {
+            throw new Mistake("\"%s\" is not a colour. Write # and six hex digits, as in \"#e8b04a\".", colour);
+        }
+        return Integer.parseInt(colour.substring(1), 16);
+    }
+
+    /** The colour, as 0xRRGGBB, a share of the way from the first to the last. Beyond 0 and 1 it stays the same. */
+    public int rgb(double share) {
+        double place = Math.max(0, Math.min(1, Require.finite("share", share))) * (stops.length - 1);
+        int low = Math.min((int) place, stops.length - 2);
+        int rgb = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int from = (stops[low] >> shift) & 255;
+            int to = (stops[low + 1] >> shift) & 255;
+            rgb |= (int) Math.round(from + (to - from) * (place - low)) << shift;
+        }
+        return rgb;
+    }
+
+    IndexColorModel levels(int count) {
+        int[] colours = new int[count];
+        Arrays.setAll(colours, i -> rgb(i / (count - 1.0)));
+        return Picture.indexed(colours);
+    }
+
+    @Override
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    @Override
+    public String toString() {
+        return recipe.toString();
+    }
+}

@@ -1,0 +1,185 @@
+package morphogen.space;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.awt.image.WritableRaster;
+import java.util.HashMap;
+import java.util.Map;
+import morphogen.internal.Internal;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.Resources;
+import morphogen.internal.Text;
+import morphogen.internal.Workers;
+import morphogen.internal.files.Disk;
+import morphogen.internal.files.Images;
+
+/** Pixels, with a description for those who cannot see them and the recipe that made them. */
+public final class Picture implements Recipe.Holder {
+    /** Keywords of the notes in a PNG. */
+    static final String RECIPE = "Morphogen recipe";
+
+    static final String CELL_SIZE = "Morphogen cell size";
+    static final String ON_COLOUR = "Morphogen on colour";
+
+    private final BufferedImage image;
+    private final String description;
+    private final Recipe recipe;
+    private final Map<String, String> notes;
+
+    /** The side of a cell in pixels; 0 for a drawing. */
+    private final int cellSize;
+
+    private Picture(BufferedImage image, int cellSize, String description, Recipe recipe, Map<String, String> notes) {
+        this.image = image;
+        this.cellSize = cellSize;
+        this.description = description;
+        this.recipe = recipe;
+        this.notes = notes;
+    }
+
+    /** One pixel per cell, shown enlarged with sharp edges. Takes the image over. */
+    @Internal
+    public static Picture ofCells(BufferedImage image, String description, Recipe recipe) {
+        return new Picture(image, 1, description, recipe, Map.of());
+    }
+
+    /** One pixel per cell, each an index into at most 256 colours given as 0xRRGGBB. */
+    @Internal
+    public static Picture ofCells(Grid grid, byte[] indices, int[] colours, String description, Recipe recipe) {
+        return ofCells(image(grid, indices, indexed(colours)), description, recipe);
+    }
+
+    /** Lines, text or shading, drawn with two pixels for each one on the page. Takes the image over. */
+    @Internal
+    public static Picture ofDrawing(BufferedImage image, String description, Recipe recipe) {
+        return new Picture(image, 0, description, recipe, Map.of());
+    }
+
+    static IndexColorModel indexed(int[] colours) {
+        return new IndexColorModel(
+                colours.length <= 2 ? 1 : 8, colours.length, colours, 0, false, -1, DataBuffer.TYPE_BYTE);
+    }
+
+    static BufferedImage image(Grid grid, byte[] indices, IndexColorModel colours) {
+        Require.memory("A picture of " + grid, (long) grid.size() * colours.getPixelSize() / 8);
+        WritableRaster raster = colours.createCompatibleWritableRaster(grid.width(), grid.height());
+        raster.setDataElements(0, 0, grid.width(), grid.height(), indices);
+        return new BufferedImage(colours, raster, false, null);
+    }
+
+    Picture noting(String keyword, String text) {
+        Map<String, String> more = new HashMap<>(notes);
+        more.put(keyword, text);
+        return new Picture(image, cellSize, description, recipe, more);
+    }
+
+    /** The same pixels as the picture of something else. */
+    @Internal
+    public Picture as(String newDescription, Recipe newRecipe) {
+        return new Picture(image, cellSize, newDescription, newRecipe, notes);
+    }
+
+    /** The width in pixels. */
+    public int width() {
+        return image.getWidth();
+    }
+
+    /** The height in pixels. */
+    public int height() {
+        return image.getHeight();
+    }
+
+    /** What the picture shows, in words. */
+    public String description() {
+        return description;
+    }
+
+    @Override
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    /** A copy of the pixels, to draw on. */
+    public BufferedImage toImage() {
+        Require.memory("A copy of this picture", 4L * width() * height());
+        BufferedImage copy = new BufferedImage(width(), height(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = copy.createGraphics();
+        pen.drawImage(image, 0, 0, null);
+        pen.dispose();
+        return copy;
+    }
+
+    /** The pixels themselves, which must not be changed. */
+    @Internal
+    public BufferedImage pixels() {
+        return image;
+    }
+
+    /** The side of a cell in pixels, or 0 for a drawing. */
+    @Internal
+    public int cellSize() {
+        return cellSize;
+    }
+
+    /** Each pixel as a square of this many on a side. */
+    public Picture enlarged(int times) {
+        double pixels = (double) width() * height() * Require.atLeast("times", times, 1) * times;
+        if (pixels > Images.MOST_PIXELS) {
+            throw new Mistake(
+                    "Enlarged %d times, the picture would have %,.0f pixels, but the limit is %,d.",
+                    times, pixels, Images.MOST_PIXELS);
+        }
+        Require.memory(
+                "This picture, enlarged", (long) (pixels * image.getColorModel().getPixelSize() / 8));
+        WritableRaster large = image.getRaster().createCompatibleWritableRaster(width() * times, height() * times);
+        int[] narrow = new int[width()];
+        int[] wide = new int[width() * times];
+        for (int y = 0; y < height(); y++) {
+            Workers.checkInterrupt();
+            for (int band = 0; band < large.getNumBands(); band++) {
+                image.getRaster().getSamples(0, y, width(), 1, band, narrow);
+                for (int x = 0; x < wide.length; x++) {
+                    wide[x] = narrow[x / times];
+                }
+                large.setSamples(0, y * times, wide.length, 1, band, wide);
+            }
+            Object row = large.getDataElements(0, y * times, wide.length, 1, null);
+            for (int copy = 1; copy < times; copy++) {
+                large.setDataElements(0, y * times + copy, wide.length, 1, row);
+            }
+        }
+        BufferedImage result = new BufferedImage(image.getColorModel(), large, false, null);
+        return new Picture(result, cellSize * times, description, recipe.then("enlarged", times), notes);
+    }
+
+    /** Saves a PNG that holds the recipe and the library's version. */
+    public void save(String file) {
+        Disk.format(file, "png");
+        Disk.write(Disk.path(file), out -> Images.writePng(image, allNotes(), out));
+    }
+
+    /** The bytes of the file that {@link #save} writes. */
+    @Internal
+    public byte[] png() {
+        return Images.png(image, allNotes());
+    }
+
+    private Map<String, String> allNotes() {
+        Map<String, String> all = new HashMap<>(notes);
+        all.put("Software", "Morphogen " + Resources.VERSION);
+        all.put("Description", description);
+        all.put(RECIPE, recipe.toString());
+        if (cellSize > 0) {
+            all.put(CELL_SIZE, Text.number(cellSize));
+        }
+        return all;
+    }
+
+    @Override
+    public String toString() {
+        return description;
+    }
+}

@@ -1,0 +1,103 @@
+package morphogen.space;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import morphogen.internal.Internal;
+import morphogen.internal.files.Disk;
+import morphogen.internal.files.Matrix;
+
+/**
+ * One moment of a model: an immutable value that knows how it was made. Two states are equal when their values are,
+ * whatever their recipes and colours.
+ *
+ * <p>A state of your own needs {@link #grid}, {@link #field}, and {@code equals} and {@code hashCode}.
+ */
+public abstract class State implements Recipe.Holder, Cloneable {
+    private Recipe recipe;
+
+    /** For a state of your own. */
+    protected State() {
+        this(Recipe.unknown("your own state"));
+    }
+
+    /** For the library's states. */
+    @Internal
+    protected State(Recipe recipe) {
+        this.recipe = recipe;
+    }
+
+    /** The grid that it covers. */
+    public abstract Grid grid();
+
+    /** One number per cell, which is what gets measured, and by default pictured and saved. */
+    public abstract Field field();
+
+    /** The numbers that sum it up, in the order of their columns in a run's table. */
+    public Map<String, Double> readings() {
+        return field().readings();
+    }
+
+    /** How many cells differ from those of another state on the same grid. */
+    public int differences(State other) {
+        return field().differences(other.field());
+    }
+
+    /** What the picture's colours stand for, if it needs a colour bar. */
+    public Optional<Scale> scale() {
+        return field().scale();
+    }
+
+    /** Its picture, one pixel per cell. A notebook shows it enlarged. */
+    public Picture picture() {
+        return field().picture().as(toString(), recipe.then("picture"));
+    }
+
+    /** Its picture on another scale, to compare it with others. A state without a scale ignores it. */
+    public Picture picture(Scale scale) {
+        return scale().isEmpty() ? picture() : field().picture(scale).as(toString(), recipe.then("picture", scale));
+    }
+
+    /** Saves it as .csv, one line per row, or as .png, one pixel per cell. */
+    public void save(String file) {
+        if (Disk.format(file, "csv", "png").equals("png")) {
+            picture().save(file);
+        } else {
+            Matrix.write(file, grid().width(), grid().height(), numbers());
+        }
+    }
+
+    /** The field's values by index. Cells give them without the eightfold copy. */
+    IntToDoubleFunction numbers() {
+        double[] values = field().values;
+        return i -> values[i];
+    }
+
+    @Override
+    public final Recipe recipe() {
+        return recipe;
+    }
+
+    /** About how much memory it takes, which limits how many a run keeps. */
+    @Internal
+    public long bytes() {
+        return 8L * grid().size();
+    }
+
+    /** What it shows, in words: also its picture's description. */
+    @Override
+    public String toString() {
+        return "A state on " + grid();
+    }
+
+    /** A shallow copy with another recipe. */
+    final State madeBy(Recipe newRecipe) {
+        try {
+            State copy = (State) super.clone();
+            copy.recipe = newRecipe;
+            return copy;
+        } catch (CloneNotSupportedException e) {
+            throw new AssertionError(e);
+        }
+    }
+}

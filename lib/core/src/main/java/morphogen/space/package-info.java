@@ -1,0 +1,2 @@
+/** Where patterns live: grids, neighbourhoods, and the states that fill them. */
+package morphogen.space;
