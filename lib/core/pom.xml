@@ -10,6 +10,11 @@
   <artifactId>morphogen-core</artifactId>
   <name>Morphogen core</name>
 
+  <properties>
+    <vector.strict>false</vector.strict>
+    <vector.lint>-Xlint:-options</vector.lint>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>tech.tablesaw</groupId>
@@ -68,5 +73,46 @@
         <excludes><exclude>**/version.txt</exclude></excludes>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- The Vector API is an incubator module: javac always warns of it, and a release flag can hide it. -->
+          <execution>
+            <id>vector</id>
+            <phase>compile</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/vector/java</root>
+              </compileSourceRoots>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <failOnWarning>${vector.strict}</failOnWarning>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>${vector.lint}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
+
+  <profiles>
+    <!-- A newer javac can leave out the incubator warning, so there every other warning is an error. -->
+    <profile>
+      <id>strict-vectors</id>
+      <activation>
+        <jdk>[25,)</jdk>
+        <property><name>!quick</name></property>
+      </activation>
+      <properties>
+        <vector.strict>true</vector.strict>
+        <vector.lint>-Xlint:-options,-incubating</vector.lint>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,130 @@
+package morphogen.internal.loops;
+
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
+import morphogen.internal.Require;
+import morphogen.internal.Workers;
+
+/**
+ * Gray-Scott steps in rounds: in each, every {@link Tile} takes several steps. The threads stay for all the rounds.
+ * Each starts with tiles of its own and then takes any that are left, so one that gets no core holds nobody up.
+ */
+public final class Tiling {
+    /** Fewer cell steps than this are done before another thread would have woken. */
+    private static final long WORTH_A_THREAD = 200_000;
+
+    private static final int LOWEST_TILE = 32;
+
+    private final Loops loops = Loops.chosen();
+    private final Weights weights;
+    private final int steps;
+    private final int threads;
+    private final int rounds;
+    private final Tile[] tiles;
+    private final double[][] start;
+
+    /** The last round writes the first pair, the round before it the second, and so on in turn. */
+    private final double[][][] pairs;
+
+    /** For each tile, the rounds that a thread has taken on. */
+    private final AtomicIntegerArray begun;
+
+    private final AtomicLong finished = new AtomicLong();
+    private volatile boolean abandoned;
+
+    private Tiling(Plane plane, Weights weights, double[][] start, int steps) {
+        this.weights = weights;
+        this.start = start;
+        this.steps = steps;
+        int cells = start[0].length;
+        int wanted = (int) Math.min(Workers.threads(), 1 + (long) cells * steps / WORTH_A_THREAD);
+        tiles = cut(plane, wanted);
+        threads = Math.min(wanted, tiles.length);
+        begun = new AtomicIntegerArray(tiles.length);
+        // A deeper margin means fewer copies, but more cells that two tiles both compute.
+        int side = Math.min(tiles[0].width(), tiles[0].height());
+        rounds = parts(steps, Math.max(2, Math.min(Tile.DEEPEST, side / 8)));
+        int copies = Math.min(2, rounds);
+        if (cells > 1 << 18) {
+            Require.memory("A step on " + plane.width() + " × " + plane.height() + " cells", 16L * copies * cells);
+        }
+        pairs = new double[copies][2][];
+        for (double[][] pair : pairs) {
+            pair[0] = new double[cells];
+            pair[1] = new double[cells];
+        }
+    }
+
+    /** New arrays of A and B, one or more steps on. */
+    public static double[][] advance(Plane plane, Weights weights, double[] a, double[] b, int steps) {
+        Tiling tiling = new Tiling(plane, weights, new double[][] {a, b}, steps);
+        Workers.together(tiling.threads, tiling::work);
+        return tiling.pairs[0];
+    }
+
+    private static Tile[] cut(Plane plane, int threads) {
+        int columns = parts(plane.width(), Tile.WIDEST);
+        int rows = parts(plane.height(), Tile.TALLEST);
+        while (rows * columns % threads != 0
+                && rows * columns < 4 * threads
+                && plane.height() / (rows + 1) >= LOWEST_TILE) {
+            rows++;
+        }
+        Tile[] tiles = new Tile[rows * columns];
+        for (int i = 0; i < tiles.length; i++) {
+            int left = share(plane.width(), i % columns, columns);
+            int top = share(plane.height(), i / columns, rows);
+            int right = share(plane.width(), i % columns + 1, columns);
+            int bottom = share(plane.height(), i / columns + 1, rows);
+            tiles[i] = new Tile(plane, left, top, right - left, bottom - top);
+        }
+        return tiles;
+    }
+
+    private void work(int thread) {
+        try {
+            for (int round = 0; round < rounds && !abandoned; round++) {
+                takeTiles(round, share(tiles.length, thread, threads));
+                awaitOthers(round);
+            }
+        } catch (RuntimeException | Error e) {
+            abandoned = true;
+            throw e;
+        }
+    }
+
+    private void takeTiles(int round, int first) {
+        double[][] from = round == 0 ? start : pairs[(rounds - round) % 2];
+        double[][] to = pairs[(rounds - round - 1) % 2];
+        int depth = share(steps, round + 1, rounds) - share(steps, round, rounds);
+        for (int i = 0; i < tiles.length; i++) {
+            int tile = (first + i) % tiles.length;
+            if (begun.get(tile) == round && begun.compareAndSet(tile, round, round + 1)) {
+                Workers.checkInterrupt();
+                tiles[tile].advance(loops, weights, from, to, depth);
+                finished.incrementAndGet();
+            }
+        }
+    }
+
+    /** The wait is a few microseconds, far less than it takes to sleep and wake. */
+    @SuppressWarnings("ThreadPriorityCheck") // The thread that we wait for may need this core.
+    private void awaitOthers(int round) {
+        for (int spins = 0; finished.get() < (round + 1L) * tiles.length && !abandoned; spins++) {
+            if (spins < 1000) {
+                Thread.onSpinWait();
+            } else {
+                Workers.checkInterrupt();
+                Thread.yield();
+            }
+        }
+    }
+
+    private static int parts(int total, int most) {
+        return (total - 1) / most + 1;
+    }
+
+    private static int share(int total, int part, int parts) {
+        return (int) ((long) total * part / parts);
+    }
+}

@@ -1,0 +1,294 @@
+package morphogen.reaction;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import morphogen.internal.Dice;
+import morphogen.internal.Internal;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.Text;
+import morphogen.internal.Workers;
+import morphogen.internal.loops.Stencil;
+import morphogen.internal.loops.Tiling;
+import morphogen.internal.loops.Weights;
+import morphogen.simulation.Model;
+import morphogen.simulation.Run;
+import morphogen.space.Field;
+import morphogen.space.Grid;
+import morphogen.space.Neighbourhood;
+import morphogen.space.Raw;
+import morphogen.space.Recipe;
+import morphogen.space.Varying;
+
+/**
+ * The Gray-Scott reaction: A is fed in at rate f, two B turn an A into a third B, and B is removed at rate k + f.
+ *
+ * <pre>
+ * A′ = A + (da·∇²A − A·B² + f·(1 − A))·dt
+ * B′ = B + (db·∇²B + A·B² − (k + f)·B)·dt
+ * </pre>
+ *
+ * <p>∇² weighs a cell by −1, the four beside it by 0.2 and the four at its corners by 0.05. Unless changed, da is 1, db
+ * is 0.5 and dt is 0.25. Rates are 0 or more. A B below 1e-100 counts as 0. A step costs the number of cells.
+ *
+ * <p>Source: Mike Garrity, "How the Tiger got its Stripes", after Karl Sims.
+ */
+public final class GrayScott implements Model<Chemicals> {
+    /** So little B cannot come back: its square is far too small to make up for what is removed. */
+    private static final double GONE = 1e-6;
+
+    private final Rates rates;
+    private final Euler euler;
+    private final Recipe recipe;
+
+    private GrayScott(Rates rates, Euler euler) {
+        this.rates = rates;
+        this.euler = euler;
+        recipe = euler.added(rates.recipe());
+    }
+
+    /** The feed rate f and the kill rate k. Patterns form for f up to about 0.1 and k from about 0.04 to 0.07. */
+    public static GrayScott of(double f, double k) {
+        return new GrayScott(Rates.of(f, k), Euler.USUAL);
+    }
+
+    /** Rates that depend on the place: {@code GrayScott.of((x, y) -> 0.03 + 0.03 * x, (x, y) -> 0.062)}. */
+    public static GrayScott of(Varying f, Varying k) {
+        Recipe made = Recipe.call("GrayScott.of", Require.given("f", f), Require.given("k", k));
+        return new GrayScott(new Rates(f, k, made), Euler.USUAL);
+    }
+
+    /** Many pairs in one picture: f rises from the bottom edge to the top, and k from the left to the right. */
+    public static GrayScott map(double fMin, double fMax, double kMin, double kMax) {
+        Require.atLeast("fMax", fMax, Require.atLeast("fMin", fMin, 0));
+        Require.atLeast("kMax", kMax, Require.atLeast("kMin", kMin, 0));
+        Recipe made = Recipe.call("GrayScott.map", fMin, fMax, kMin, kMax);
+        return new GrayScott(
+                new Rates((x, y) -> fMin + (fMax - fMin) * (1 - y), (x, y) -> kMin + (kMax - kMin) * x, made),
+                Euler.USUAL);
+    }
+
+    /** Pairs worth a look, by name. The first is the source's tiger run, and the next three are its favourites. */
+    public static Map<String, GrayScott> presets() {
+        Map<String, GrayScott> presets = new LinkedHashMap<>();
+        presets.put("tiger", of(0.055, 0.062));
+        presets.put("waves", of(0.018, 0.051));
+        presets.put("honeycomb", of(0.026, 0.053));
+        presets.put("loops", of(0.055, 0.063));
+        presets.put("mitosis", of(0.0367, 0.0649));
+        presets.put("coral", of(0.0545, 0.062));
+        presets.put("holes", of(0.030, 0.055));
+        presets.put("mazes", of(0.050, 0.063));
+        presets.put("worms", of(0.046, 0.065));
+        presets.put("chaos", of(0.018, 0.055));
+        return Collections.unmodifiableMap(presets);
+    }
+
+    /** One of the {@link #presets}. */
+    public static GrayScott preset(String name) {
+        GrayScott preset = presets().get(Require.given("name", name).strip().toLowerCase(Locale.ROOT));
+        if (preset == null) {
+            throw new Mistake(
+                    "There is no preset called \"%s\". Choose one of: %s.",
+                    name, String.join(", ", presets().keySet()));
+        }
+        return preset;
+    }
+
+    /** The source's start: a 128 × 128 torus full of A, with two touching rectangles of B. */
+    public static Chemicals tigerStart() {
+        Grid grid = Grid.torus(128, 128);
+        double[] b = Raw.newDoubles(grid);
+        for (int y = 50; y < 80; y++) {
+            Arrays.fill(b, 128 * y + (y < 60 ? 50 : 70), 128 * y + (y < 60 ? 70 : 80), 1);
+        }
+        return fullOfA(grid, b, Recipe.call("GrayScott.tigerStart"));
+    }
+
+    /** A grid full of A, with round spots of B, of radius 4, in random places. The same seed gives the same places. */
+    public static Chemicals spots(Grid grid, int count, long seed) {
+        double[] b = Raw.newDoubles(grid);
+        Dice dice = new Dice(seed);
+        for (int left = Require.atLeast("count", count, 0); left > 0; left--) {
+            Workers.checkInterrupt();
+            Raw.dab(
+                    grid,
+                    dice.nextInt(grid.width()),
+                    dice.nextInt(grid.height()),
+                    Neighbourhood.circle(4),
+                    i -> b[i] = 1);
+        }
+        return fullOfA(grid, b, Recipe.call("GrayScott.spots", grid, count, seed));
+    }
+
+    /** A grid full of A, with any field as B. */
+    public static Chemicals start(Field b) {
+        return fullOfA(Require.given("b", b).grid(), Raw.values(b), Recipe.call("GrayScott.start", b));
+    }
+
+    private static Chemicals fullOfA(Grid grid, double[] b, Recipe recipe) {
+        double[] a = Raw.newDoubles(grid);
+        Arrays.fill(a, 1);
+        return new Chemicals(grid, a, b, recipe);
+    }
+
+    /** The feed rate, if it is the same everywhere. */
+    public double f() {
+        return Rates.only("f", rates.f());
+    }
+
+    /** The kill rate, if it is the same everywhere. */
+    public double k() {
+        return Rates.only("k", rates.k());
+    }
+
+    /** The feed rate at a place, with x and y from 0 to 1 as in {@link Varying}. */
+    public double fAt(double x, double y) {
+        return rates.f().at(Require.between("x", x, 0, 1), Require.between("y", y, 0, 1));
+    }
+
+    /** The kill rate at a place, with x and y from 0 to 1 as in {@link Varying}. */
+    public double kAt(double x, double y) {
+        return rates.k().at(Require.between("x", x, 0, 1), Require.between("y", y, 0, 1));
+    }
+
+    /** A's rate of diffusion. */
+    public double da() {
+        return euler.da();
+    }
+
+    /** B's rate of diffusion. */
+    public double db() {
+        return euler.db();
+    }
+
+    @Override
+    public double timeStep() {
+        return euler.dt();
+    }
+
+    /** The same with another feed rate. */
+    public GrayScott withF(double f) {
+        return new GrayScott(rates.withF(f), euler);
+    }
+
+    /** The same with another kill rate. */
+    public GrayScott withK(double k) {
+        return new GrayScott(rates.withK(k), euler);
+    }
+
+    /** The same with another rate of diffusion for A. */
+    public GrayScott withDa(double da) {
+        return new GrayScott(rates, euler.withDa(da));
+    }
+
+    /** The same with another rate of diffusion for B. */
+    public GrayScott withDb(double db) {
+        return new GrayScott(rates, euler.withDb(db));
+    }
+
+    /**
+     * The same with another dt. It is refused, here or when a run starts, if dt·(1.6·da + f) or dt·(1.6·db + f + k) is
+     * more than 2, so set the rates first. Just below that limit, the reaction can still go wrong.
+     */
+    public GrayScott withTimeStep(double dt) {
+        Euler changed = euler.withDt(dt);
+        if (!rates.vary()) {
+            changed.requireWithin(changed.limit(f(), f() + k()));
+        }
+        return new GrayScott(rates, changed);
+    }
+
+    @Override
+    public Chemicals step(Chemicals state) {
+        return advance(prepare(state), 1);
+    }
+
+    @Override
+    @Internal
+    public Chemicals prepare(Chemicals start) {
+        euler.requireWithin(limit(Require.given("the state", start).grid()));
+        return start;
+    }
+
+    private double limit(Grid grid) {
+        double[] f = rates.on(grid, "f", rates.f());
+        double[] k = rates.on(grid, "k", rates.k());
+        double limit = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < f.length; i++) {
+            limit = Math.min(limit, euler.limit(f[i], f[i] + k[i]));
+        }
+        return limit;
+    }
+
+    @Override
+    @Internal
+    public Chemicals advance(Chemicals start, int steps) {
+        if (steps == 0) {
+            return start;
+        }
+        Grid grid = start.grid();
+        Weights weights =
+                Weights.of(rates.on(grid, "f", rates.f()), rates.on(grid, "k", rates.k()), da(), db(), timeStep());
+        double[][] end = Tiling.advance(Raw.plane(grid), weights, start.a, start.b, steps);
+        if (!finite(end)) {
+            // What is once not finite stays so. Looking only at the end is quick; this finds the step.
+            int step = 0;
+            for (end = new double[][] {start.a, start.b}; finite(end); step++) {
+                end = Tiling.advance(Raw.plane(grid), weights, end[0], end[1], 1);
+            }
+            throw euler.breakdown(step);
+        }
+        return new Chemicals(grid, end[0], end[1], start.recipe().after(recipe, steps));
+    }
+
+    private static boolean finite(double[][] pair) {
+        return Stencil.allFinite(pair[0]) && Stencil.allFinite(pair[1]);
+    }
+
+    @Override
+    @Internal
+    public int interval(Chemicals start, int steps) {
+        return Euler.interval(start, steps);
+    }
+
+    @Override
+    @Internal
+    public Optional<String> remark(Run<Chemicals> run) {
+        if (!gone(run.last())) {
+            return Optional.empty();
+        }
+        if (gone(run.first())) {
+            return Optional.of("The start has next to no B, and only B makes more B.");
+        }
+        int step = run.frames().entrySet().stream()
+                .filter(frame -> gone(frame.getValue()))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+        double limit = limit(run.last().grid());
+        return Optional.of("B died out within " + Text.count(step, "step") + ". "
+                + (timeStep() > 0.75 * limit
+                        ? "dt is " + Text.number(timeStep()) + ", near its limit of " + Euler.shown(limit)
+                                + ", which can wipe B out by itself. Try a smaller time step."
+                        : "Try a smaller k, or a start with more B."));
+    }
+
+    private static boolean gone(Chemicals state) {
+        return Arrays.stream(state.b).allMatch(b -> Math.abs(b) < GONE);
+    }
+
+    @Override
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    @Override
+    public String toString() {
+        return recipe.toString();
+    }
+}

@@ -1,0 +1,2 @@
+/** Chemicals that diffuse and react. */
+package morphogen.reaction;
