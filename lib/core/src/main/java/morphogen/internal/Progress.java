@@ -2,6 +2,7 @@ package morphogen.internal;
 
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A progress bar that appears once its work has taken a while. Work inside other work shows none. */
 public final class Progress implements AutoCloseable {
@@ -35,11 +36,11 @@ public final class Progress implements AutoCloseable {
         NESTED.set(true);
     }
 
-    public static void silently(Runnable work) {
+    public static <T> T silently(Supplier<T> work) {
         boolean before = NESTED.get();
         NESTED.set(true);
         try {
-            work.run();
+            return work.get();
         } finally {
             NESTED.set(before);
         }

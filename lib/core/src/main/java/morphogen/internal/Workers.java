@@ -87,9 +87,11 @@ public final class Workers {
     }
 
     private static void alone(IntConsumer task, int index) {
-        withThreads(1, () -> {
-            Progress.silently(() -> task.accept(index));
-            return index;
-        });
+        withThreads(
+                1,
+                () -> Progress.silently(() -> {
+                    task.accept(index);
+                    return index;
+                }));
     }
 }

@@ -26,12 +26,12 @@ public interface Model<S extends State> extends Recipe.Holder {
 
     /** Takes some steps and keeps a record of them. */
     default Run<S> run(S start, int steps) {
-        return Run.watched(this, start, steps, (state, step) -> {});
+        return run(start, steps, interval(Require.given("start", start), steps));
     }
 
     /** The same, with a row in the table after every so many steps. */
     default Run<S> run(S start, int steps, int every) {
-        return new Recorder<>(this, start, steps).run(Require.atLeast("every", every, 1), (state, step) -> {});
+        return Run.watched(this, start, steps, every, (state, step) -> {});
     }
 
     /** Runs until the pattern stands still or repeats itself, or for at most so many steps. */

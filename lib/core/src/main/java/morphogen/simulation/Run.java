@@ -15,6 +15,7 @@ import morphogen.space.State;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -47,8 +48,9 @@ public final class Run<S extends State> implements Recipe.Holder {
 
     /** A run whose watcher sees each state that gets a row in the table, with its step. */
     @Internal
-    public static <S extends State> Run<S> watched(Model<S> model, S start, int steps, ObjIntConsumer<S> watcher) {
-        return new Recorder<>(model, start, steps).run(model.interval(start, steps), watcher);
+    public static <S extends State> Run<S> watched(
+            Model<S> model, S start, int steps, int every, ObjIntConsumer<S> watcher) {
+        return new Recorder<>(model, start, steps).run(Require.atLeast("every", every, 1), watcher);
     }
 
     /** The smallest of 1, 2, 5, 10, 20 and so on that cuts the steps into at most so many stretches. */
@@ -109,8 +111,16 @@ public final class Run<S extends State> implements Recipe.Holder {
                     name,
                     rows.values().stream().mapToDouble(row -> row.readings().getOrDefault(name, Double.NaN))));
         }
-        return table.addColumns(
-                IntColumn.create("changed", rows.values().stream().mapToInt(Row::changed)));
+        table.addColumns(IntColumn.create("changed", rows.values().stream().mapToInt(Row::changed)));
+        return TableRecipes.note(table, recipe.then("table"));
+    }
+
+    /** The table with a label in a first column named "run", so that the tables of several runs can be appended. */
+    public Table table(String label) {
+        Table table = table();
+        table.insertColumn(
+                0, StringColumn.create("run", Collections.nCopies(table.rowCount(), Require.given("label", label))));
+        return TableRecipes.note(table, recipe.then("table", label));
     }
 
     /** Whether a run made by {@link Model#settle} reached a fixed point or a cycle, and when. */

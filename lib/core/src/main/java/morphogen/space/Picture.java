@@ -7,6 +7,7 @@ import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.util.HashMap;
 import java.util.Map;
+import morphogen.internal.Fingerprint;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
@@ -22,6 +23,7 @@ public final class Picture implements Recipe.Holder {
     static final String RECIPE = "Morphogen recipe";
 
     static final String CELL_SIZE = "Morphogen cell size";
+    private static final String DATA = "Morphogen data";
     static final String ON_COLOUR = "Morphogen on colour";
 
     private final BufferedImage image;
@@ -74,6 +76,40 @@ public final class Picture implements Recipe.Holder {
         Map<String, String> more = new HashMap<>(notes);
         more.put(keyword, text);
         return new Picture(image, cellSize, description, recipe, more);
+    }
+
+    /** Names the data behind a drawing, whose pixels also depend on how fonts are drawn. */
+    @Internal
+    public Picture showing(String data) {
+        return noting(DATA, data);
+    }
+
+    /** A fingerprint that changes when what the picture shows does. */
+    @Internal
+    public String data() {
+        if (notes.containsKey(DATA)) {
+            return notes.get(DATA);
+        }
+        Fingerprint fingerprint = new Fingerprint().add(width() + "x" + height());
+        int[] row = new int[width()];
+        for (int y = 0; y < height(); y++) {
+            fingerprint.add(image.getRGB(0, y, width(), 1, row, 0, width()));
+        }
+        return fingerprint.toString();
+    }
+
+    /** The recipe that a PNG of ours holds, as text. It is never run: read it, then paste it into a cell. */
+    public static String recipeOf(String file) {
+        Map<String, String> notes = Images.notes(file, Disk.read(Disk.path(file)));
+        String recipe = notes.get(RECIPE);
+        if (recipe == null) {
+            throw new Mistake(
+                    "%s holds no recipe: Morphogen did not make it, or another program saved it again.", file);
+        }
+        String text = "// Made with "
+                + notes.getOrDefault("Software", "Morphogen").replaceAll("[^\\w .-]", "") + "\n" + recipe;
+        // A stranger's file must not steer the terminal or hide code behind reversed text.
+        return text.replaceAll("[\\p{Cc}\\p{Cf}&&[^\\n]]", "?");
     }
 
     /** The same pixels as the picture of something else. */

@@ -127,6 +127,8 @@ public final class Recipe {
             return holder.recipe();
         } else if (argument instanceof Double number) {
             return code(Text.number(number));
+        } else if (argument instanceof double[] numbers) {
+            return call("values", Arrays.stream(numbers).boxed().toArray());
         } else if (argument instanceof Long number) {
             return code(number + (number == number.intValue() ? "" : "L"));
         } else if (argument instanceof Integer || argument instanceof Boolean) {

@@ -61,6 +61,27 @@ public final class Images {
     }
 
     public static Decoded decode(String file, byte[] bytes) {
+        return open(file, bytes, reader -> {
+            long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
+            if (pixels > MOST_PIXELS) {
+                throw new Mistake("%s has %,d pixels, but the limit is %,d.", file, pixels, MOST_PIXELS);
+            }
+            int bits = reader.getImageTypes(0).next().getColorModel().getPixelSize();
+            Require.memory("Reading " + file, pixels * bits / 8);
+            return new Decoded(reader.read(0), notes(reader));
+        });
+    }
+
+    /** A PNG's notes by keyword, without decoding its pixels. */
+    public static Map<String, String> notes(String file, byte[] bytes) {
+        return open(file, bytes, Images::notes);
+    }
+
+    private interface Reading<T> {
+        T from(ImageReader reader) throws IOException;
+    }
+
+    private static <T> T open(String file, byte[] bytes, Reading<T> reading) {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -69,13 +90,7 @@ public final class Images {
             ImageReader reader = readers.next();
             try {
                 reader.setInput(in);
-                long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
-                if (pixels > MOST_PIXELS) {
-                    throw new Mistake("%s has %,d pixels, but the limit is %,d.", file, pixels, MOST_PIXELS);
-                }
-                Require.memory("Reading " + file, 4 * pixels);
-                boolean png = reader.getFormatName().equalsIgnoreCase("png");
-                return new Decoded(reader.read(0), png ? notes(reader.getImageMetadata(0)) : Map.of());
+                return reading.from(reader);
             } finally {
                 reader.dispose();
             }
@@ -86,7 +101,11 @@ public final class Images {
         }
     }
 
-    private static Map<String, String> notes(IIOMetadata metadata) {
+    private static Map<String, String> notes(ImageReader reader) throws IOException {
+        if (!reader.getFormatName().equalsIgnoreCase("png")) {
+            return Map.of();
+        }
+        IIOMetadata metadata = reader.getImageMetadata(0);
         Map<String, String> notes = new HashMap<>();
         NodeList entries = ((IIOMetadataNode) metadata.getAsTree(PNG)).getElementsByTagName("iTXtEntry");
         for (int i = 0; i < entries.getLength(); i++) {

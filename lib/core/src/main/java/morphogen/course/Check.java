@@ -1,0 +1,143 @@
+package morphogen.course;
+
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.Text;
+import morphogen.internal.Workers;
+import morphogen.simulation.Model;
+import morphogen.space.Cells;
+import morphogen.space.Field;
+import morphogen.space.Grid;
+import morphogen.space.Palette;
+import morphogen.space.State;
+import morphogen.view.Gallery;
+
+/**
+ * Checks for exercises. An answer is a method whose body starts as {@code return todo();}, and its check calls it:
+ *
+ * <pre>{@code
+ * Check.exercise("1.1", () -> Check.between("Your ratio", myRatio(), 0.3, 0.4))
+ * }</pre>
+ */
+public final class Check {
+    private Check() {}
+
+    /** Ends a check early, with its verdict. */
+    private static final class Stop extends Mistake {
+        private static final long serialVersionUID = 1L;
+
+        private final Verdict.Status status;
+        private final transient Optional<Gallery> evidence;
+
+        Stop(Verdict.Status status, String message, Optional<Gallery> evidence) {
+            super("%s", message);
+            this.status = status;
+            this.evidence = evidence;
+        }
+    }
+
+    /** Stands for an answer that is still to be written. */
+    @SuppressWarnings({"TypeParameterUnusedInFormals", "DoNotCallSuggester"}) // It must fit any return type.
+    public static <T> T todo() {
+        throw new Stop(
+                Verdict.Status.UNANSWERED,
+                "Replace todo() with your answer, run its cell, then run the check again.",
+                Optional.empty());
+    }
+
+    /** Runs the tests of an exercise. Whatever the answer does, the result is a verdict, so Run All goes on. */
+    public static Verdict exercise(String name, Runnable tests) {
+        Require.given("name", name);
+        try {
+            tests.run();
+            return new Verdict(name, Verdict.Status.RIGHT, "", Optional.empty());
+        } catch (Stop stop) {
+            return new Verdict(name, stop.status, Mistake.explain(stop), stop.evidence);
+        } catch (RuntimeException | StackOverflowError | AssertionError e) {
+            Workers.checkInterrupt();
+            return new Verdict(name, Verdict.Status.WRONG, "It stopped with: " + Mistake.explain(e), Optional.empty());
+        }
+    }
+
+    /** Fails with the message unless the condition holds. */
+    public static void that(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new Stop(Verdict.Status.WRONG, otherwise, Optional.empty());
+        }
+    }
+
+    /** The same, and on failing shows the state that the answer led to. */
+    public static void that(boolean condition, String otherwise, State shown) {
+        if (!condition) {
+            throw new Stop(Verdict.Status.WRONG, otherwise, Optional.of(Gallery.of("yours", shown)));
+        }
+    }
+
+    /** Fails unless a value is from min to max, and says how it missed. {@code what} starts the sentence. */
+    public static void between(String what, double value, double min, double max) {
+        boolean near = Math.abs(value - (min + max) / 2) <= max - min;
+        that(
+                value >= min && value <= max,
+                (near ? "Nearly. " : "") + what + " is " + Text.rounded(value, 4) + ", but it should be "
+                        + (min == max ? "" : "from " + Text.rounded(min, 4) + " to ") + Text.rounded(max, 4) + ".");
+    }
+
+    /** Fails unless two states agree in every cell to within 1e-9, and shows them with their differences. */
+    public static void same(State expected, State actual) {
+        same(expected, actual, "");
+    }
+
+    private static void same(State expected, State actual, String advice) {
+        that(actual != null, "The answer is null, but it should be a state.");
+        Grid grid = expected.grid();
+        boolean swapped =
+                actual.grid().width() == grid.height() && actual.grid().height() == grid.width();
+        that(
+                actual.grid().width() == grid.width() && actual.grid().height() == grid.height(),
+                "Yours is on " + actual.grid() + ", but it should be on " + grid
+                        + (swapped ? ": width and height are swapped." : "."));
+        Cells wrong = Slips.differences(expected.field(), actual.field());
+        if (wrong.count() > 0) {
+            Gallery evidence = Gallery.of("expected", expected)
+                    .and("yours", actual)
+                    .and("differences", wrong.withPalette(Palette.of("#eeeeee", "#d55e00")));
+            String message =
+                    "It differs in " + wrong.count() + " of " + Text.count(grid.size(), "cell") + ". " + advice;
+            throw new Stop(Verdict.Status.WRONG, message.strip(), Optional.of(evidence));
+        }
+    }
+
+    /** Tries both rules on starts of the check's own, and names the slip if it is a usual one. */
+    public static void sameRule(Model<Cells> expected, Model<Cells> actual) {
+        double[] densities = {0.5, 0.3, 0.5, 0.12, 0.7, 0.25, 0.4, 0.88};
+        for (int trial = 0; trial < densities.length; trial++) {
+            compare(expected, actual, Cells.random(grid(trial), densities[trial], trial), field -> field.above(0.5));
+        }
+    }
+
+    /** The same for rules on fields, whose starts hold values from 0 to 1. */
+    public static void sameFieldRule(Model<Field> expected, Model<Field> actual) {
+        for (int trial = 0; trial < 3; trial++) {
+            compare(expected, actual, Field.random(grid(trial), 0, 1, trial), field -> field);
+        }
+    }
+
+    /** Square first, where swapping x and y can be told from other slips. */
+    private static Grid grid(int trial) {
+        return trial == 0 ? Grid.torus(29, 29) : Grid.torus(29 + trial, 25);
+    }
+
+    private static <S extends State> void compare(
+            Model<S> expected, Model<S> actual, S start, Function<Field, S> asState) {
+        that(actual != null, "The answer is null, but it should be a rule.");
+        S right = expected.step(start);
+        S given = actual.advance(start, 1);
+        boolean differs = given.grid().equals(right.grid())
+                && Slips.differences(right.field(), given.field()).count() > 0;
+        UnaryOperator<Field> rule = field -> expected.step(asState.apply(field)).field();
+        same(right, given, differs ? new Slips(rule, start.field()).explain(given.field()) : "");
+    }
+}

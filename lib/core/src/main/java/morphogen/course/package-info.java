@@ -1,0 +1,2 @@
+/** Exercises that check themselves. */
+package morphogen.course;

@@ -1,0 +1,47 @@
+package morphogen.simulation;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import morphogen.internal.Fingerprint;
+import morphogen.internal.Internal;
+import morphogen.space.Recipe;
+import tech.tablesaw.api.NumericColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Tablesaw's tables have no place for a recipe, so it is kept here for as long as the table stays unchanged. */
+@Internal
+public final class TableRecipes {
+    private static final Map<Table, Noted> NOTED = Collections.synchronizedMap(new WeakHashMap<>());
+
+    private TableRecipes() {}
+
+    private record Noted(Recipe recipe, String data) {}
+
+    public static Table note(Table table, Recipe recipe) {
+        NOTED.put(table, new Noted(recipe, data(table)));
+        return table;
+    }
+
+    public static Recipe of(Table table) {
+        Noted noted = NOTED.get(table);
+        return noted != null && noted.data().equals(data(table)) ? noted.recipe() : Recipe.unknown("your table");
+    }
+
+    /** A fingerprint of the names and values. */
+    public static String data(Table table) {
+        Fingerprint fingerprint = new Fingerprint();
+        for (Column<?> column : table.columns()) {
+            fingerprint.add(column.name());
+            for (int row = 0; row < column.size(); row++) {
+                if (column instanceof NumericColumn<?> numbers) {
+                    fingerprint.add(numbers.getDouble(row));
+                } else {
+                    fingerprint.add(column.getUnformattedString(row));
+                }
+            }
+        }
+        return fingerprint.toString();
+    }
+}

@@ -1,0 +1,91 @@
+package morphogen.view;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import morphogen.internal.Internal;
+import morphogen.internal.Text;
+import morphogen.space.Neighbourhood;
+import morphogen.space.Picture;
+import morphogen.space.Recipe;
+import morphogen.space.State;
+import org.jfree.chart.ChartFactory;
+import org.jfree.chart.JFreeChart;
+
+/** A picture ready for a page: small states enlarged, huge ones scaled down, with its size in the page's pixels. */
+@Internal
+public record Figure(Picture picture, int width, int height) {
+    private static final int WIDEST = 880;
+    private static final int TALLEST = 640;
+
+    /** Gives JFreeChart's own factory our theme. */
+    public static void themeAllCharts() {
+        ChartFactory.setChartTheme(Chart.theme());
+    }
+
+    /** The figure for a value, if it has one. */
+    public static Optional<Figure> of(Object value) {
+        if (value instanceof State state) {
+            return Optional.of(of(state));
+        } else if (value instanceof Picture picture) {
+            return Optional.of(of(picture));
+        } else if (value instanceof Gallery gallery) {
+            return Optional.of(of(gallery.picture()));
+        } else if (value instanceof Chart chart) {
+            return Optional.of(of(chart.picture()));
+        } else if (value instanceof JFreeChart chart) {
+            return Optional.of(of(Chart.picture(chart, Recipe.unknown("your chart"))));
+        } else if (value instanceof Neighbourhood neighbourhood) {
+            return Optional.of(of(Diagrams.of(neighbourhood)));
+        }
+        return Optional.empty();
+    }
+
+    public static Figure of(State state) {
+        if (state.scale().isEmpty()) {
+            Figure figure = of(state.picture());
+            return new Figure(figure.picture.as(state.toString(), state.recipe()), figure.width, figure.height);
+        }
+        List<Montage.Tile> tile = List.of(new Montage.Tile("", state.picture()));
+        return of(new Montage(tile, Montage.Layout.PLAIN, state.scale()).draw(state.recipe()));
+    }
+
+    public static Figure of(Picture picture) {
+        double fit = Math.min((double) WIDEST / picture.width(), (double) TALLEST / picture.height());
+        if (picture.cellSize() == 0) {
+            double zoom = Math.min(1, Math.min(2.0 * (WIDEST + 20) / picture.width(), 4000.0 / picture.height()));
+            Picture shown = zoom < 1 ? shrunk(picture, zoom) : picture;
+            return new Figure(
+                    shown, Math.max(1, shown.width() / Theme.SHARPNESS), Math.max(1, shown.height() / Theme.SHARPNESS));
+        }
+        if (fit < 1) {
+            Picture shown = shrunk(picture, fit);
+            return new Figure(shown, shown.width(), shown.height());
+        }
+        int zoom = zoom(picture.width(), picture.height());
+        // Twice the pixels keep the edges sharp on a dense screen.
+        int sharpness = picture.pixels().getColorModel().getPixelSize() == 1 ? Theme.SHARPNESS : 1;
+        Picture large = picture.enlarged(zoom * sharpness).as(picture.description(), picture.recipe());
+        return new Figure(large, picture.width() * zoom, picture.height() * zoom);
+    }
+
+    /** The page's pixels per pixel of a small picture. */
+    static int zoom(int width, int height) {
+        double fit = Math.min((double) WIDEST / width, 400.0 / height + 0.45);
+        return (int) Math.max(1, Math.min(32, fit));
+    }
+
+    static Picture shrunk(Picture picture, double zoom) {
+        return Picture.ofDrawing(Pixels.indexed(Montage.zoomed(picture, zoom)), picture.description(), picture.recipe());
+    }
+
+    public static String base64(byte[] bytes) {
+        return Base64.getEncoder().encodeToString(bytes);
+    }
+
+    /** An image element for the PNG, which is given in base 64. */
+    public String html(String png) {
+        return "<img src=\"data:image/png;base64," + png + "\" width=\"" + width + "\" alt=\""
+                + Text.html(picture.description()) + "\" style=\"max-width:100%;height:auto\">";
+    }
+}

@@ -1,0 +1,172 @@
+package morphogen.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import morphogen.internal.Progress;
+import morphogen.internal.Require;
+import morphogen.internal.Text;
+import morphogen.internal.Workers;
+import morphogen.simulation.Run;
+import morphogen.space.Picture;
+import morphogen.space.Recipe;
+import morphogen.space.Scale;
+import morphogen.space.State;
+
+/** Labelled pictures side by side. Fields share one colour scale, and cells are all drawn the same size. */
+public final class Gallery implements Recipe.Holder {
+    private static final int MOST_PICTURES = 400;
+
+    private final List<Item> items;
+    private final Montage.Layout layout;
+    private final Recipe recipe;
+
+    private record Item(String label, Optional<Scale> scale, Function<Optional<Scale>, Picture> picture) {
+        static Item of(String label, State state) {
+            return new Item(
+                    Require.given("label", label),
+                    Require.given("the state", state).scale(),
+                    scale -> scale.map(state::picture).orElseGet(state::picture));
+        }
+
+        static Item of(String label, Picture picture) {
+            Require.given("the picture", picture);
+            return new Item(Require.given("label", label), Optional.empty(), scale -> picture);
+        }
+    }
+
+    /** Makes a state from two parameters. */
+    @FunctionalInterface
+    public interface Maker {
+        /** The state for one column's and one row's value. */
+        State make(double across, double down);
+    }
+
+    private Gallery(List<Item> items, Montage.Layout layout, Recipe recipe) {
+        requireCount(items.size());
+        this.items = items;
+        this.layout = layout;
+        this.recipe = recipe;
+    }
+
+    private static void requireCount(long count) {
+        Require.between("the number of pictures", (double) count, 1, MOST_PICTURES);
+    }
+
+    /** Starts a gallery with a state. */
+    public static Gallery of(String label, State state) {
+        return new Gallery(List.of(Item.of(label, state)), Montage.Layout.PLAIN, Recipe.call("Gallery.of", label, state));
+    }
+
+    /** Starts a gallery with a picture. */
+    public static Gallery of(String label, Picture picture) {
+        return new Gallery(
+                List.of(Item.of(label, picture)), Montage.Layout.PLAIN, Recipe.call("Gallery.of", label, picture));
+    }
+
+    /** A run's states after some numbers of steps. */
+    public static Gallery steps(Run<?> run, int... steps) {
+        Require.given("run", run);
+        List<Item> items = Arrays.stream(steps)
+                .mapToObj(step -> Item.of("step " + step, run.at(step)))
+                .toList();
+        Object[] arguments =
+                Stream.concat(Stream.of(run), Arrays.stream(steps).boxed()).toArray();
+        return new Gallery(items, Montage.Layout.PLAIN, Recipe.call("Gallery.steps", arguments));
+    }
+
+    /** A state for each value of a parameter. */
+    public static Gallery over(String name, double[] values, DoubleFunction<? extends State> maker) {
+        requireCount(values.length);
+        Gallery gallery = of(label(name, values[0]), maker.apply(values[0]));
+        for (int i = 1; i < values.length; i++) {
+            Workers.checkInterrupt();
+            gallery = gallery.and(label(name, values[i]), maker.apply(values[i]));
+        }
+        return gallery;
+    }
+
+    /** A contact sheet: a column for each value of one parameter, and a row for each value of another. */
+    public static Gallery over(String across, double[] columns, String down, double[] rows, Maker maker) {
+        requireCount((long) columns.length * rows.length);
+        List<Item> items = new ArrayList<>();
+        try (Progress progress = new Progress("picture", (long) columns.length * rows.length)) {
+            for (double row : rows) {
+                for (double column : columns) {
+                    Workers.checkInterrupt();
+                    items.add(Item.of("", maker.make(column, row)));
+                    progress.reached(items.size());
+                }
+            }
+        }
+        Montage.Layout layout = new Montage.Layout("", columns.length, labels(across, columns), labels(down, rows));
+        return new Gallery(items, layout, Recipe.call("Gallery.over", across, columns, down, rows, maker));
+    }
+
+    private static String label(String name, double value) {
+        return name + " " + Text.rounded(value, 6);
+    }
+
+    private static List<String> labels(String name, double[] values) {
+        return Arrays.stream(values).mapToObj(value -> label(name, value)).toList();
+    }
+
+    /** A copy with one more state. */
+    public Gallery and(String label, State state) {
+        return with(Item.of(label, state), recipe.then("and", label, state));
+    }
+
+    /** A copy with one more picture. */
+    public Gallery and(String label, Picture picture) {
+        return with(Item.of(label, picture), recipe.then("and", label, picture));
+    }
+
+    private Gallery with(Item item, Recipe newRecipe) {
+        return new Gallery(Stream.concat(items.stream(), Stream.of(item)).toList(), layout, newRecipe);
+    }
+
+    /** A copy with a title. */
+    public Gallery titled(String title) {
+        Montage.Layout titled =
+                new Montage.Layout(Require.given("title", title), layout.columns(), layout.above(), layout.beside());
+        return new Gallery(items, titled, recipe.then("titled", title));
+    }
+
+    /** A copy with so many pictures in a row. A contact sheet keeps its columns. */
+    public Gallery columns(int count) {
+        Require.between("columns", count, 1, 20);
+        Montage.Layout changed =
+                layout.above().isEmpty() ? new Montage.Layout(layout.title(), count, List.of(), List.of()) : layout;
+        return new Gallery(items, changed, recipe.then("columns", count));
+    }
+
+    /** The gallery as one picture. */
+    public Picture picture() {
+        Optional<Scale> scale =
+                items.stream().flatMap(item -> item.scale().stream()).reduce(Scale::covering);
+        List<Montage.Tile> tiles = items.stream()
+                .map(item -> new Montage.Tile(item.label(), item.picture().apply(scale)))
+                .toList();
+        return new Montage(tiles, layout, scale).draw(recipe.then("picture"));
+    }
+
+    /** Saves the picture as a PNG. */
+    public void save(String file) {
+        picture().save(file);
+    }
+
+    @Override
+    public Recipe recipe() {
+        return recipe;
+    }
+
+    @Override
+    public String toString() {
+        return items.stream().map(Item::label).collect(Collectors.joining(", ", "Gallery: ", ""));
+    }
+}

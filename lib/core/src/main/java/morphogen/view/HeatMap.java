@@ -1,0 +1,108 @@
+package morphogen.view;
+
+import java.awt.Color;
+import java.awt.Paint;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import morphogen.internal.Mistake;
+import morphogen.internal.Text;
+import morphogen.space.Palette;
+import morphogen.space.Recipe;
+import morphogen.space.Scale;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.PaintScale;
+import org.jfree.chart.renderer.xy.XYBlockRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.data.xy.DefaultXYZDataset;
+import tech.tablesaw.api.Table;
+
+/** Builds a heat map. Each value of x and y gets a tile of the same size, however unevenly they are spaced. */
+final class HeatMap {
+    private HeatMap() {}
+
+    private record Colours(Scale scale) implements PaintScale {
+        @Override
+        public double getLowerBound() {
+            return scale.min();
+        }
+
+        @Override
+        public double getUpperBound() {
+            return scale.max();
+        }
+
+        @Override
+        public Paint getPaint(double value) {
+            return new Color(scale.palette().rgb(scale.share(value)));
+        }
+    }
+
+    static Chart of(Table table, String x, String y, String value, Recipe recipe) {
+        double[] xs = Columns.numbers(table, x);
+        double[] ys = Columns.numbers(table, y);
+        double[] values = Columns.numbers(table, value);
+        double[] columns =
+                Arrays.stream(xs).filter(Double::isFinite).distinct().sorted().toArray();
+        double[] rows =
+                Arrays.stream(ys).filter(Double::isFinite).distinct().sorted().toArray();
+        Map<List<Integer>, DoubleSummaryStatistics> tiles = new LinkedHashMap<>();
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isFinite(xs[i]) && Double.isFinite(ys[i]) && Double.isFinite(values[i])) {
+                List<Integer> tile = List.of(Arrays.binarySearch(columns, xs[i]), Arrays.binarySearch(rows, ys[i]));
+                tiles.computeIfAbsent(tile, unused -> new DoubleSummaryStatistics())
+                        .accept(values[i]);
+            }
+        }
+        if (tiles.isEmpty()) {
+            throw new Mistake("No row has values for all of %s, %s and %s, so there is nothing to chart.", x, y, value);
+        }
+        double[] means = tiles.values().stream()
+                .mapToDouble(DoubleSummaryStatistics::getAverage)
+                .toArray();
+        DefaultXYZDataset data = new DefaultXYZDataset();
+        data.addSeries(value, new double[][] {
+            tiles.keySet().stream().mapToDouble(tile -> tile.get(0)).toArray(),
+            tiles.keySet().stream().mapToDouble(tile -> tile.get(1)).toArray(),
+            means
+        });
+        DoubleSummaryStatistics range = Arrays.stream(means).summaryStatistics();
+        double max = range.getMax() > range.getMin()
+                ? range.getMax()
+                : range.getMin() + Math.max(1, Math.abs(range.getMin()));
+        Colours colours = new Colours(new Scale(value, range.getMin(), max, Palette.VIRIDIS));
+        XYBlockRenderer renderer = new XYBlockRenderer();
+        renderer.setPaintScale(colours);
+        XYPlot plot = new XYPlot(data, axis(x, columns), axis(y, rows), renderer);
+        plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinesVisible(false);
+        Chart chart = new Chart(Charts.capitalised(value) + " by " + x + " and " + y, plot, false, recipe);
+        chart.addSubtitle(bar(value, colours));
+        return chart;
+    }
+
+    private static SymbolAxis axis(String label, double[] values) {
+        SymbolAxis axis = new SymbolAxis(
+                label, Arrays.stream(values).mapToObj(v -> Text.rounded(v, 6)).toArray(String[]::new));
+        axis.setLabelFont(Theme.font(13, label));
+        axis.setTickLabelFont(Theme.font(12));
+        axis.setGridBandsVisible(false);
+        axis.setRange(-0.5, values.length - 0.5);
+        return axis;
+    }
+
+    private static PaintScaleLegend bar(String label, Colours colours) {
+        NumberAxis axis = Chart.axis(label, false);
+        PaintScaleLegend bar = new PaintScaleLegend(colours, axis);
+        bar.setPosition(RectangleEdge.RIGHT);
+        bar.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
+        bar.setMargin(8, 8, 44, 0);
+        return bar;
+    }
+}

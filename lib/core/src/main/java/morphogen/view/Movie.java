@@ -1,0 +1,163 @@
+package morphogen.view;
+
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import morphogen.internal.Fingerprint;
+import morphogen.internal.Internal;
+import morphogen.internal.Require;
+import morphogen.internal.Resources;
+import morphogen.internal.Text;
+import morphogen.internal.Workers;
+import morphogen.internal.files.Disk;
+import morphogen.internal.files.Gif;
+import morphogen.simulation.Run;
+import morphogen.simulation.TableRecipes;
+import morphogen.space.Picture;
+import morphogen.space.Recipe;
+import morphogen.space.Scale;
+import morphogen.space.State;
+
+/** The states that a run kept, on one colour scale. By default it leaves out frames to stay under 1 MB. */
+public final class Movie implements Recipe.Holder {
+    /** In a notebook, the frames share the megabyte with a still picture. */
+    private static final int PAGE_BYTES = 550_000;
+
+    private static final int GIF_BYTES = 950_000;
+
+    private final Run<?> run;
+    private final List<Integer> steps;
+    private final Optional<Scale> scale;
+    private final boolean allFrames;
+
+    private Movie(Run<?> run, boolean allFrames) {
+        this.run = Require.given("run", run);
+        this.allFrames = allFrames;
+        steps = List.copyOf(run.frames().keySet());
+        scale = run.frames().values().stream()
+                .flatMap(state -> state.scale().stream())
+                .reduce(Scale::covering);
+    }
+
+    /** The movie of a run, which is also how a notebook shows one. */
+    public static Movie of(Run<?> run) {
+        return new Movie(run, false);
+    }
+
+    /** The same with every state that the run kept, whatever its size. */
+    public Movie withAllFrames() {
+        return new Movie(run, true);
+    }
+
+    /** Saves it as a GIF that plays over and over. */
+    public void save(String file) {
+        Disk.format(file, "gif");
+        Map<Integer, BufferedImage> images = new HashMap<>();
+        for (int count = steps.size(); ; ) {
+            List<BufferedImage> frames = spread(count).stream()
+                    .map(step -> images.computeIfAbsent(step, this::gifFrame))
+                    .toList();
+            byte[] gif = Gif.encode(frames, milliseconds(count));
+            if (allFrames || gif.length <= GIF_BYTES || count <= 2) {
+                Disk.write(Disk.path(file), out -> out.write(gif));
+                return;
+            }
+            count = fewer(count, gif.length, GIF_BYTES);
+        }
+    }
+
+    /** Saves every kept state as a PNG in a folder, a pixel per cell: frame-000.png, frame-001.png and so on. */
+    public void saveFrames(String folder) {
+        for (int i = 0; i < steps.size(); i++) {
+            String name = String.format(Locale.ROOT, "frame-%03d.png", i);
+            picture(steps.get(i)).save(Disk.path(folder).resolve(name).toString());
+        }
+    }
+
+    private Picture picture(int step) {
+        Workers.checkInterrupt();
+        State state = run.at(step);
+        return scale.map(state::picture).orElseGet(state::picture);
+    }
+
+    private BufferedImage gifFrame(int step) {
+        Montage.Tile tile = new Montage.Tile(Frame.label(run.model(), step), picture(step));
+        return new Montage(List.of(tile), Montage.Layout.PLAIN, scale).drawForScreen();
+    }
+
+    /** So many of the steps, evenly spread from the first to the last. */
+    private List<Integer> spread(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> steps.get((int) Math.round((double) i * (steps.size() - 1) / Math.max(1, count - 1))))
+                .toList();
+    }
+
+    /** Keeps to every second, third ... frame, so that time runs evenly. */
+    private int fewer(int count, long bytes, int budget) {
+        long every = (long) Math.ceil((double) bytes / count * steps.size() / budget);
+        return (int) Math.max(2, Math.min(count - 1, (steps.size() - 1) / every + 1));
+    }
+
+    private static int milliseconds(int frames) {
+        return Math.max(60, Math.min(400, 5000 / frames));
+    }
+
+    /** A player that needs no kernel or network. Where scripts do not run, it is the last picture. */
+    @Internal
+    public String html() {
+        Map<Integer, Frame> made = new HashMap<>();
+        List<Frame> frames;
+        for (int count = steps.size(); ; ) {
+            frames = spread(count).stream()
+                    .map(step -> made.computeIfAbsent(step, this::frame))
+                    .toList();
+            long bytes = frames.stream()
+                    .mapToLong(frame -> frame.png().length() + 60L)
+                    .sum();
+            if (allFrames || bytes <= PAGE_BYTES || count <= 2) {
+                break;
+            }
+            count = fewer(count, bytes, PAGE_BYTES);
+        }
+        String labels = frames.stream().map(Frame::label).collect(Collectors.joining("|"));
+        String pngs = frames.stream().map(Frame::png).collect(Collectors.joining("|"));
+        return "<div class=\"morphogen-movie\" data-milliseconds=\"" + milliseconds(frames.size()) + "\" data-labels=\""
+                + Text.html(labels) + "\" data-frames=\"" + pngs + "\">"
+                + frames.get(frames.size() - 1).html("Movie: " + run.last())
+                + run.remark().map(remark -> "<p>" + Text.html(remark) + "</p>").orElse("")
+                + "</div><script>" + Resources.text(Movie.class, "player.js") + "</script>";
+    }
+
+    private Frame frame(int step) {
+        Workers.checkInterrupt();
+        return Frame.of(Frame.label(run.model(), step), run.at(step), scale);
+    }
+
+    /** The last state, for where there is no HTML. Its data is that of the whole run. */
+    @Internal
+    public Figure still() {
+        Figure last = Figure.of(run.last());
+        String data = new Fingerprint()
+                .add(last.picture().data())
+                .add(TableRecipes.data(run.table()))
+                .toString();
+        return new Figure(
+                last.picture().as(toString(), last.picture().recipe()).showing(data), last.width(), last.height());
+    }
+
+    @Override
+    public Recipe recipe() {
+        Recipe movie = Recipe.call("Movie.of", run);
+        return allFrames ? movie.then("withAllFrames") : movie;
+    }
+
+    @Override
+    public String toString() {
+        return run.toString();
+    }
+}

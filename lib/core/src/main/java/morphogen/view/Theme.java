@@ -1,0 +1,122 @@
+package morphogen.view;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.font.FontRenderContext;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import morphogen.internal.Mistake;
+import morphogen.internal.Resources;
+import org.jspecify.annotations.Nullable;
+
+/** The look that all figures share. Lengths are in the page's pixels; a drawing has two of its own for each. */
+final class Theme {
+    static final int SHARPNESS = 2;
+    static final Color INK = new Color(0x222222);
+    static final Color FAINT = new Color(0xe3e3e3);
+    static final Color GUIDE = new Color(0x666666);
+
+    /** Okabe and Ito's colours, which the colour-blind can tell apart, without their pale yellow. */
+    private static final List<Color> SERIES = List.of(
+            new Color(0x0072b2),
+            new Color(0xd55e00),
+            new Color(0x009e73),
+            new Color(0xcc79a7),
+            new Color(0xe69f00),
+            new Color(0x56b4e9),
+            new Color(0x000000));
+
+    private static @Nullable Font typeface;
+
+    private Theme() {}
+
+    static Color series(int index) {
+        return SERIES.get(index % SERIES.size());
+    }
+
+    static synchronized Font font(float size) {
+        if (typeface == null) {
+            typeface = loadTypeface();
+        }
+        return typeface.deriveFont(size);
+    }
+
+    /** Our typeface, or the machine's where the text has letters that ours lacks. */
+    static Font font(float size, String text) {
+        Font ours = font(size);
+        return ours.canDisplayUpTo(text) < 0 ? ours : new Font(Font.SANS_SERIF, Font.PLAIN, (int) size);
+    }
+
+    static double width(String text, Font font) {
+        return font.getStringBounds(text, new FontRenderContext(null, true, true))
+                .getWidth();
+    }
+
+    /** A white sheet of this size on the page. */
+    static BufferedImage sheet(int width, int height) {
+        BufferedImage image = new BufferedImage(width * SHARPNESS, height * SHARPNESS, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = image.createGraphics();
+        pen.setColor(Color.WHITE);
+        pen.fillRect(0, 0, image.getWidth(), image.getHeight());
+        pen.dispose();
+        return image;
+    }
+
+    static Graphics2D pen(BufferedImage sheet) {
+        Graphics2D pen = sheet.createGraphics();
+        pen.scale(SHARPNESS, SHARPNESS);
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        pen.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        pen.setColor(INK);
+        return pen;
+    }
+
+    /** Writes a line centred on x, smaller if it would not fit. */
+    static void write(Graphics2D pen, String text, float size, double x, double baseline, double room) {
+        if (!text.isEmpty()) {
+            Font font = font(size, text);
+            font = font.deriveFont((float) (size * Math.min(1, room / width(text, font))));
+            pen.setFont(font);
+            pen.drawString(text, (float) (x - width(text, font) / 2), (float) baseline);
+        }
+    }
+
+    private static Font loadTypeface() {
+        byte[] file = Resources.bytes(Theme.class, "/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf");
+        try {
+            try {
+                return typeface(file);
+            } catch (IOException | RuntimeException | InternalError noFonts) {
+                // Java's font system does not start on a machine without fonts, unless it is given a list of its own.
+                Path folder = Files.createTempDirectory("morphogen-font");
+                Path font = Files.write(folder.resolve("sans.ttf"), file);
+                Path list = Files.writeString(
+                        folder.resolve("fonts.properties"),
+                        "version=1\nsequence.allfonts=default\nallfonts.default=Sans\nfilename.Sans="
+                                + font.toUri().getPath() + "\n");
+                List.of(folder, font, list).forEach(path -> path.toFile().deleteOnExit());
+                System.setProperty("sun.awt.fontconfig", list.toString());
+                return typeface(file);
+            }
+        } catch (IOException | FontFormatException | RuntimeException | InternalError | LinkageError e) {
+            throw new Mistake(
+                    e,
+                    "Java cannot draw text on this machine. Install its font libraries, then restart the kernel."
+                            + " On Debian or Ubuntu: sudo apt install fontconfig libharfbuzz0b fonts-dejavu-core");
+        }
+    }
+
+    private static Font typeface(byte[] file) throws IOException, FontFormatException {
+        Font font = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file));
+        width("a", font);
+        return font;
+    }
+}

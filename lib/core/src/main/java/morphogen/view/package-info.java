@@ -1,0 +1,2 @@
+/** Looking at results: charts, galleries and movies. */
+package morphogen.view;
