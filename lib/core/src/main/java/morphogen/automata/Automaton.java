@@ -1,48 +1,43 @@
 package morphogen.automata;
 
-import java.util.function.IntBinaryOperator;
+import java.util.Arrays;
+import morphogen.internal.Fourier;
+import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.loops.Mask;
 import morphogen.internal.loops.Vote;
+import morphogen.simulation.Model;
 import morphogen.space.Cells;
 import morphogen.space.Edges;
+import morphogen.space.Field;
 import morphogen.space.Grid;
-import morphogen.space.Neighbourhood;
+import morphogen.space.Palette;
 import morphogen.space.Raw;
-import morphogen.space.Recipe;
 
-/** What the automata share: masks from neighbourhoods, their guards, and a step by vote. */
-final class Automaton {
-    private Automaton() {}
+/** A rule in which each cell weighs the cells around it: near ones for, far ones against. */
+public abstract sealed class Automaton implements Model<Cells> permits Fur, ActivatorInhibitor, Concentration {
+    Automaton() {}
 
-    /** A mask that reaches as far as either neighbourhood. */
-    static Mask mask(Neighbourhood inner, Neighbourhood outer, IntBinaryOperator weight) {
-        return new Mask(
-                (int) Math.max(inner.radiusX(), outer.radiusX()),
-                (int) Math.max(inner.radiusY(), outer.radiusY()),
-                weight);
+    /** The rule, where it is the same at every cell. */
+    abstract Vote vote();
+
+    /** How much a cell at this offset, when on, pushes the centre towards on. */
+    abstract double weight(int dx, int dy);
+
+    Palette usualColours() {
+        return Palette.WHITE_ON_BLACK;
     }
 
-    static Mask disc(Neighbourhood inner) {
-        return mask(inner, inner, (dx, dy) -> inner.contains(dx, dy) ? 1 : 0);
+    void requireRoom(Grid grid) {
+        requireRoom(grid, vote().reachX(), vote().reachY());
     }
 
-    /** The cells of the outer neighbourhood that are not in the inner one; there must be some. */
-    static Mask ring(Neighbourhood inner, Neighbourhood outer) {
-        Mask ring = mask(inner, outer, (dx, dy) -> outer.contains(dx, dy) && !inner.contains(dx, dy) ? 1 : 0);
-        if (ring.total == 0) {
-            throw new Mistake(
-                    "The ring of inhibitors is empty: outer is %s, which has no cell outside inner, %s."
-                            + " Make outer the larger one.",
-                    outer, inner);
-        }
-        return ring;
+    void step(Grid grid, byte[] cells, byte[] next) {
+        vote().step(Raw.plane(grid), cells, next);
     }
 
     /** On a smaller torus a neighbourhood would meet itself and count cells twice. */
-    static void requireRoom(Cells cells, int reachX, int reachY) {
-        Grid grid = Require.given("the state", cells).grid();
+    static void requireRoom(Grid grid, int reachX, int reachY) {
         int width = 2 * reachX + 1;
         int height = 2 * reachY + 1;
         if (grid.edges() == Edges.TORUS && (width > grid.width() || height > grid.height())) {
@@ -52,9 +47,54 @@ final class Automaton {
         }
     }
 
-    static Cells step(Vote vote, Cells cells, Recipe model) {
+    @Override
+    public final Cells step(Cells cells) {
+        Cells prepared = prepare(cells);
         byte[] next = Raw.newBytes(cells.grid());
-        vote.step(Raw.plane(cells.grid()), Raw.bytes(cells), next);
-        return Raw.cells(cells, next, cells.recipe().after(model, 1));
+        step(cells.grid(), Raw.bytes(cells), next);
+        return Raw.cells(prepared, next, cells.recipe().after(recipe(), 1));
+    }
+
+    @Override
+    @Internal
+    public final Cells prepare(Cells start) {
+        requireRoom(Require.given("the state", start).grid());
+        return Raw.dressed(start, usualColours());
+    }
+
+    /** The weight of each cell around the centre: above 0 it activates, below 0 it inhibits. */
+    public final Field mask() {
+        return picture(this::weight, "weight", "mask");
+    }
+
+    /** Values by offset, as a field around the centre. */
+    final Field picture(Field.Rule byOffset, String label, String method) {
+        int reach = Math.max(vote().reachX(), vote().reachY()) + 1;
+        Field mask =
+                Field.of(Grid.walled(2 * reach + 1, 2 * reach + 1), (x, y) -> byOffset.valueAt(x - reach, y - reach));
+        return Raw.field(mask.grid(), Raw.values(mask), label, recipe().then(method));
+    }
+
+    /** The wavelength that the mask amplifies most, before any step is run: the peak of its Fourier transform. */
+    public final double predictedWavelength() {
+        int reach = Math.max(vote().reachX(), vote().reachY());
+        int size = Math.min(2048, Math.max(512, Integer.highestOneBit(reach) * 128));
+        double[] weights = new double[size * size];
+        Arrays.setAll(weights, i -> weight(Fourier.signed(i % size, size), Fourier.signed(i / size, size)));
+        double[] waves = Fourier.transform(weights, size, size);
+        int peak = 0;
+        for (int i = 1; i < weights.length; i++) {
+            peak = waves[2 * i] > waves[2 * peak] + 1e-12 ? i : peak;
+        }
+        if (peak == 0 || waves[2 * peak] <= 0) {
+            throw new Mistake("%s favours no wavelength: no wave grows faster than a blank pattern.", this);
+        }
+        return 1 / StrictMath.hypot(Fourier.frequencyX(peak, size), Fourier.frequencyY(peak, size, size));
+    }
+
+    /** The code that builds it. */
+    @Override
+    public final String toString() {
+        return recipe().toString();
     }
 }

@@ -4,17 +4,12 @@ import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.loops.Balance;
 import morphogen.internal.loops.Mask;
 import morphogen.internal.loops.Vote;
-import morphogen.simulation.Model;
-import morphogen.space.Cells;
 import morphogen.space.Neighbourhood;
-import morphogen.space.Palette;
-import morphogen.space.Raw;
 import morphogen.space.Recipe;
 
 /**
@@ -26,7 +21,7 @@ import morphogen.space.Recipe;
  *
  * <p>Source: David Young, "A local activator-inhibitor model of vertebrate skin patterns" (1984).
  */
-public final class Fur implements Model<Cells> {
+public final class Fur extends Automaton {
     private final Neighbourhood inner;
     private final Neighbourhood outer;
     private final double ratio;
@@ -50,8 +45,8 @@ public final class Fur implements Model<Cells> {
     }
 
     private static Vote rule(Neighbourhood inner, Neighbourhood outer, BigDecimal ratio, boolean blackInhibits) {
-        Mask activators = Automaton.disc(inner);
-        Mask inhibitors = Automaton.ring(inner, outer);
+        Mask activators = Masks.disc(inner);
+        Mask inhibitors = Masks.ring(inner, outer);
         Balance balance = blackInhibits
                 // A − ratio·(cells in the ring − I)
                 ? new Balance(ONE, ratio, ratio.multiply(BigDecimal.valueOf(-inhibitors.total)))
@@ -76,24 +71,18 @@ public final class Fur implements Model<Cells> {
     }
 
     @Override
-    public Cells step(Cells cells) {
-        return Automaton.step(vote, prepare(cells), recipe);
+    Vote vote() {
+        return vote;
     }
 
     @Override
-    @Internal
-    public Cells prepare(Cells start) {
-        Automaton.requireRoom(start, vote.reachX(), vote.reachY());
-        return Raw.dressed(start, Palette.WHITE_ON_BLACK);
+    double weight(int dx, int dy) {
+        return vote.first().weight(dx, dy)
+                + (blackInhibits ? ratio : -ratio) * vote.second().weight(dx, dy);
     }
 
     @Override
     public Recipe recipe() {
         return recipe;
-    }
-
-    @Override
-    public String toString() {
-        return recipe.toString();
     }
 }

@@ -132,6 +132,12 @@ public final class Run<S extends State> implements Recipe.Holder {
         return ending;
     }
 
+    /** The ending, if the run looked for one. */
+    @Internal
+    public Optional<Ending> endingIfKnown() {
+        return Optional.ofNullable(ending);
+    }
+
     /** What the model has to say about this run, such as that the pattern died out. */
     public Optional<String> remark() {
         return model.remark(this);

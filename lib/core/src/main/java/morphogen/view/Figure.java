@@ -76,7 +76,8 @@ public record Figure(Picture picture, int width, int height) {
     }
 
     static Picture shrunk(Picture picture, double zoom) {
-        return Picture.ofDrawing(Pixels.indexed(Montage.zoomed(picture, zoom)), picture.description(), picture.recipe());
+        return Picture.ofDrawing(
+                Pixels.indexed(Montage.zoomed(picture, zoom)), picture.description(), picture.recipe());
     }
 
     public static String base64(byte[] bytes) {

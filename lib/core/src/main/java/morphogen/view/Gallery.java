@@ -60,7 +60,8 @@ public final class Gallery implements Recipe.Holder {
 
     /** Starts a gallery with a state. */
     public static Gallery of(String label, State state) {
-        return new Gallery(List.of(Item.of(label, state)), Montage.Layout.PLAIN, Recipe.call("Gallery.of", label, state));
+        return new Gallery(
+                List.of(Item.of(label, state)), Montage.Layout.PLAIN, Recipe.call("Gallery.of", label, state));
     }
 
     /** Starts a gallery with a picture. */

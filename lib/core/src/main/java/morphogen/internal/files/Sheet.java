@@ -4,8 +4,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
@@ -23,8 +26,21 @@ public final class Sheet {
     private final char separator;
     private final List<Row> rows = new ArrayList<>();
 
-    /** The values on one line, trimmed, without the empty ones at its end. */
-    public record Row(long line, List<String> values) {
+    /** The last line of comment above the first row. */
+    private String comment = "";
+
+    /** The values on one line, trimmed, without the empty ones at its end; {@code written} counts those too. */
+    public record Row(long line, List<String> values, int written) {
+        /** The row with the other columns emptied. */
+        public Row only(IntPredicate columns) {
+            return new Row(
+                    line,
+                    IntStream.range(0, size())
+                            .mapToObj(i -> columns.test(i) ? get(i) : "")
+                            .toList(),
+                    written);
+        }
+
         public int size() {
             return values.size();
         }
@@ -101,6 +117,11 @@ public final class Sheet {
             for (CSVRecord record : parser) {
                 Workers.checkInterrupt();
                 line = parser.getCurrentLineNumber();
+                if (rows.isEmpty() && record.hasComment()) {
+                    comment = record.getComment()
+                            .substring(record.getComment().lastIndexOf('\n') + 1)
+                            .strip();
+                }
                 add(line, record);
             }
         } catch (IOException | UncheckedIOException e) {
@@ -117,11 +138,12 @@ public final class Sheet {
                 values.add(value.equals("0") ? "0" : value.equals("1") ? "1" : value);
             }
         }
+        int written = values.size();
         while (!values.isEmpty() && values.get(values.size() - 1).isEmpty()) {
             values.remove(values.size() - 1);
         }
         if (!values.isEmpty()) {
-            rows.add(new Row(line, values));
+            rows.add(new Row(line, values, written));
         }
     }
 
@@ -142,6 +164,45 @@ public final class Sheet {
         }
         throw new Mistake(
                 "%s holds no numbers: line %d has only text.", file, rows.get(0).line());
+    }
+
+    /** The row that names a table's columns, and those below it. */
+    public List<Row> rowsFromHeader() {
+        int header = 0;
+        if (rows.get(0).get(0).startsWith("BehaviorSpace results")) {
+            while (header < rows.size() && !rows.get(header).get(0).equals("[run number]")) {
+                header++;
+            }
+            if (header == rows.size() || rows.get(0).get(1).startsWith("Spreadsheet")) {
+                throw new Mistake(
+                        "%s: line 1 is from BehaviorSpace, but this is not its table output. Export a table.", file);
+            }
+            return rows.subList(header, rows.size());
+        }
+        // Titles are narrower than the table below them.
+        int usual = rows.subList(rows.size() / 2, rows.size()).stream()
+                .mapToInt(Row::size)
+                .min()
+                .orElseThrow();
+        while (header + 1 < rows.size()
+                && !rows.get(header).hasNumbers()
+                && rows.get(header).size() < Math.max(usual, 2)
+                && !rows.get(header + 1).hasNumbers()
+                && rows.get(rows.size() - 1).hasNumbers()) {
+            header++;
+        }
+        if (!rows.get(header).values().stream().allMatch(Numerals::looksLikeNumber)) {
+            return rows.subList(header, rows.size());
+        }
+        if (comment.isEmpty()) {
+            throw new Mistake(
+                    "%s: line %d holds numbers, but it must name the columns.",
+                    file, rows.get(header).line());
+        }
+        // NumPy writes the names as a comment.
+        Row names = new Sheet(file, "sep=" + separator + "\n" + comment).rows.get(0);
+        return Stream.concat(Stream.of(new Row(rows.get(0).line() - 1, names.values(), names.written())), rows.stream())
+                .toList();
     }
 
     /** Reads numbers in these rows, with the decimal mark that they use. */

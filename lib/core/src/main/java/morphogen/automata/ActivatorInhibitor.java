@@ -1,0 +1,73 @@
+package morphogen.automata;
+
+import java.math.BigDecimal;
+import morphogen.internal.Require;
+import morphogen.internal.Text;
+import morphogen.internal.loops.Balance;
+import morphogen.internal.loops.Mask;
+import morphogen.internal.loops.Vote;
+import morphogen.space.Neighbourhood;
+import morphogen.space.Palette;
+import morphogen.space.Recipe;
+
+/**
+ * The activator-inhibitor automaton. A cell counts as +1 (on, drawn black) or −1 (off, white).
+ *
+ * <p>A is the sum over the inner neighbourhood, and I the sum over the outer one minus A. If h + J1·A + J2·I is above 0
+ * the cell turns on, if below 0 off, and at 0 it stays. The parameters count as the decimals that were typed.
+ *
+ * <p>Source: B. J. MacLennan's NetLogo model (2008), after Yaneer Bar-Yam, "Dynamics of Complex Systems" (1997).
+ */
+public final class ActivatorInhibitor extends Automaton {
+    private final Neighbourhood inner;
+    private final Neighbourhood outer;
+    private final double j1;
+    private final double j2;
+    private final double h;
+    private final Vote vote;
+
+    private ActivatorInhibitor(Neighbourhood inner, Neighbourhood outer, double j1, double j2, double h) {
+        this.inner = Require.given("inner", inner);
+        this.outer = Require.given("outer", outer);
+        this.j1 = Require.finite("J1", j1);
+        this.j2 = Require.finite("J2", j2);
+        this.h = Require.finite("h", h);
+        vote = rule(inner, outer, Text.decimal(j1), Text.decimal(j2), Text.decimal(h));
+    }
+
+    private static Vote rule(Neighbourhood inner, Neighbourhood outer, BigDecimal j1, BigDecimal j2, BigDecimal h) {
+        Mask near = Masks.disc(inner);
+        Mask ring = Masks.ring(inner, outer);
+        Mask far = Masks.over(
+                inner, outer, (dx, dy) -> ring.weight(dx, dy) - (outer.contains(dx, dy) ? 0 : near.weight(dx, dy)));
+        // h + J1·A + J2·I, where a sum of +1 and −1 is twice the cells that are on, minus all the cells.
+        BigDecimal allOff = h.subtract(j1.multiply(BigDecimal.valueOf(near.total)))
+                .subtract(j2.multiply(BigDecimal.valueOf(far.total)));
+        return new Vote(near, far, new Balance(j1.add(j1), j2.add(j2), allOff), Vote.Tie.STAYS);
+    }
+
+    /** J1 is usually above 0 and J2 below. A bias h above 0 favours black. */
+    public static ActivatorInhibitor of(Neighbourhood inner, Neighbourhood outer, double j1, double j2, double h) {
+        return new ActivatorInhibitor(inner, outer, j1, j2, h);
+    }
+
+    @Override
+    Vote vote() {
+        return vote;
+    }
+
+    @Override
+    double weight(int dx, int dy) {
+        return j1 * vote.first().weight(dx, dy) + j2 * vote.second().weight(dx, dy);
+    }
+
+    @Override
+    Palette usualColours() {
+        return Palette.BLACK_ON_WHITE;
+    }
+
+    @Override
+    public Recipe recipe() {
+        return Recipe.call("ActivatorInhibitor.of", inner, outer, j1, j2, h);
+    }
+}

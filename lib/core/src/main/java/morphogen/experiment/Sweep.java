@@ -1,0 +1,176 @@
+package morphogen.experiment;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import morphogen.internal.Mistake;
+import morphogen.internal.Progress;
+import morphogen.internal.Require;
+import morphogen.internal.Rows;
+import morphogen.internal.Workers;
+import morphogen.measure.Measure;
+import morphogen.simulation.Run;
+import morphogen.space.State;
+import tech.tablesaw.api.Table;
+
+/** Tries every combination of some parameters with several seeds, on all cores. */
+public final class Sweep {
+    private static final int MOST_TRIALS = 1_000_000;
+
+    /** A sweep is usually built and run in one statement, which leaves no variable to ask after a failure. */
+    private static volatile NavigableMap<Integer, Map<String, Object>> latest = new ConcurrentSkipListMap<>();
+
+    private final Map<String, double[]> parameters;
+    private final int seeds;
+    private final int trials;
+
+    private Sweep(Map<String, double[]> parameters, int seeds) {
+        this.parameters = parameters;
+        this.seeds = Require.atLeast("the number of seeds", seeds, 1);
+        double count = parameters.values().stream()
+                .mapToDouble(values -> values.length)
+                .reduce(seeds, (a, b) -> a * b);
+        if (count > MOST_TRIALS) {
+            throw new Mistake(
+                    "This sweep has %,.0f trials, but the limit is %,d. Use fewer values or seeds.",
+                    count, MOST_TRIALS);
+        }
+        trials = (int) count;
+    }
+
+    /** A sweep over one parameter, with one seed. */
+    public static Sweep over(String name, double... values) {
+        return overSeeds(1).and(name, values);
+    }
+
+    /** A sweep over the seeds 1 to count, with no parameter. */
+    public static Sweep overSeeds(int count) {
+        return new Sweep(Map.of(), count);
+    }
+
+    /** A copy with one more parameter, which changes faster in the table than those before it. */
+    public Sweep and(String name, double... values) {
+        if (Require.given("name", name).isBlank()
+                || name.equalsIgnoreCase("seed")
+                || parameters.keySet().stream().anyMatch(name::equalsIgnoreCase)) {
+            throw new Mistake(
+                    "A parameter cannot be called \"%s\": each needs a name of its own, other than \"seed\".", name);
+        }
+        Require.atLeast("the number of values for " + name, values.length, 1);
+        Map<String, double[]> more = new LinkedHashMap<>(parameters);
+        more.put(
+                name,
+                Arrays.stream(values).map(value -> Require.finite(name, value)).toArray());
+        return new Sweep(more, seeds);
+    }
+
+    /** A copy that tries each combination with the seeds 1 to count. */
+    public Sweep seeds(int count) {
+        return new Sweep(parameters, count);
+    }
+
+    /**
+     * Runs the trials, and gives a row for each: its parameters, its seed, then columns for what it returned. The rows
+     * and their order do not depend on the number of threads.
+     *
+     * <ul>
+     *   <li>A state gives all of {@link Measure#table}.
+     *   <li>A run gives that for its last state and, if it was made by {@code settle}, "settled" (the step) and
+     *       "period"; both are missing if it did not settle.
+     *   <li>A number gives "value", and a map from names to numbers or text gives those columns.
+     * </ul>
+     *
+     * A result with a parameter's name gets "final " in front of it.
+     */
+    public Table run(Function<Trial, ?> experiment) {
+        Require.given("the experiment", experiment);
+        Require.memory("This sweep's table", 1500L * trials);
+        NavigableMap<Integer, Map<String, Object>> rows = new ConcurrentSkipListMap<>();
+        NavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        latest = rows;
+        try (Progress progress = new Progress("trial", trials)) {
+            Workers.together(Math.min(trials, Workers.threads()), worker -> {
+                // Trials start in order and all that start finish, so the first failure is always the same one.
+                for (int i; failures.isEmpty() && (i = next.getAndIncrement()) < trials; ) {
+                    Workers.checkInterrupt();
+                    try {
+                        rows.put(i, row(trial(i), experiment));
+                        progress.reached(done.incrementAndGet());
+                    } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError e) {
+                        Workers.checkInterrupt();
+                        failures.put(i, e);
+                    }
+                }
+            });
+        }
+        latest = rows;
+        if (!failures.isEmpty()) {
+            Throwable failure = failures.firstEntry().getValue();
+            throw new Mistake(
+                    failure,
+                    "The trial with %s failed: %s%nSweep.finishedRows() has the %,d of %,d that finished.",
+                    trial(failures.firstKey()),
+                    Mistake.explain(failure),
+                    rows.size(),
+                    trials);
+        }
+        return Rows.table(List.copyOf(rows.values()));
+    }
+
+    /** The rows that the latest sweep finished, for when it failed or you interrupted it. */
+    public static Table finishedRows() {
+        return Rows.table(List.copyOf(latest.values()));
+    }
+
+    private Trial trial(int index) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        int stride = trials;
+        for (Map.Entry<String, double[]> parameter : parameters.entrySet()) {
+            stride /= parameter.getValue().length;
+            values.put(parameter.getKey(), parameter.getValue()[index / stride % parameter.getValue().length]);
+        }
+        return new Trial(values, index % seeds + 1);
+    }
+
+    private static Map<String, Object> row(Trial trial, Function<Trial, ?> experiment) {
+        Map<String, Object> row = new LinkedHashMap<>(trial.parameters);
+        row.put("seed", trial.seed());
+        results(experiment.apply(trial))
+                .forEach((name, value) -> row.put(
+                        row.keySet().stream().anyMatch(name::equalsIgnoreCase) ? "final " + name : name, value));
+        return row;
+    }
+
+    private static Map<String, Object> results(Object result) {
+        if (result instanceof State state) {
+            return Measure.row(state);
+        } else if (result instanceof Number number) {
+            return Map.of("value", number);
+        } else if (result instanceof Run<?> run) {
+            Map<String, Object> results = new LinkedHashMap<>();
+            run.endingIfKnown().ifPresent(ending -> {
+                results.put("settled", ending.period() == 0 ? Double.NaN : ending.step());
+                results.put("period", ending.period() == 0 ? Double.NaN : ending.period());
+            });
+            results.putAll(Measure.row(run.last()));
+            return results;
+        } else if (result instanceof Map<?, ?> map) {
+            // Map.of and HashMap have no order to keep.
+            Map<String, Object> results = map instanceof LinkedHashMap ? new LinkedHashMap<>() : new TreeMap<>();
+            map.forEach((name, value) ->
+                    results.put(String.valueOf(name), value instanceof Number ? value : String.valueOf(value)));
+            return results;
+        }
+        throw new Mistake(
+                "A trial must return a state, a run, a number or a map, but this one returned %s.",
+                result == null ? "null" : "a " + result.getClass().getSimpleName());
+    }
+}

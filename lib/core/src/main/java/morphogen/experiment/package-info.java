@@ -1,0 +1,2 @@
+/** Many runs at once, and their results as tables. */
+package morphogen.experiment;

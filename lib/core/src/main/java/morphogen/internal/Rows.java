@@ -1,0 +1,51 @@
+package morphogen.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Makes a table from rows given by column name. */
+public final class Rows {
+    private Rows() {}
+
+    /** A column holds integers or doubles if all its values do, and else text. What a row lacks is missing. */
+    public static Table table(List<? extends Map<String, ?>> rows) {
+        Table table = Table.create("");
+        for (String name :
+                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList()) {
+            if (table.containsColumn(name)) {
+                throw new Mistake("Two columns are called \"%s\", apart from capitals. Rename one.", name);
+            }
+            List<?> given = rows.stream()
+                    .map(row -> row.get(name))
+                    .filter(Objects::nonNull)
+                    .toList();
+            Column<?> column = given.stream().allMatch(Integer.class::isInstance)
+                    ? IntColumn.create(name)
+                    : given.stream().allMatch(Number.class::isInstance)
+                            ? DoubleColumn.create(name)
+                            : StringColumn.create(name);
+            rows.forEach(row -> append(column, row.get(name)));
+            table.addColumns(column);
+        }
+        return table;
+    }
+
+    private static void append(Column<?> column, @Nullable Object value) {
+        if (value == null) {
+            column.appendMissing();
+        } else if (column instanceof IntColumn integers) {
+            integers.append((Integer) value);
+        } else if (column instanceof DoubleColumn doubles) {
+            doubles.append(((Number) value).doubleValue());
+        } else {
+            ((StringColumn) column).append(value.toString());
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Numbers and words for a pattern. */
+package morphogen.measure;
