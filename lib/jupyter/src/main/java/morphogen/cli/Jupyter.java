@@ -1,0 +1,122 @@
+package morphogen.cli;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import morphogen.internal.Mistake;
+import morphogen.internal.Resources;
+import morphogen.internal.files.Disk;
+
+/** Our private Jupyter, with the kernel registered. It neither reads nor changes the user's own. */
+final class Jupyter {
+    private static final List<String> SCRIPTS = List.of("execute.py", "page.py");
+
+    private final Course course;
+    private final Python python;
+    private final Path kernels;
+
+    private Jupyter(Course course, Heap heap) {
+        this.course = course;
+        python = new Python(course.home().resolve("python"));
+        // A kernel with a heap of its own stands apart, so that it changes nothing for a lab that is running.
+        kernels = heap.flags().isEmpty()
+                ? python.folder().resolve("share/jupyter")
+                : course.home().resolve("heap" + heap.flags().get(0));
+    }
+
+    /** Does whatever set-up is missing. A second caller waits for the first. */
+    static Jupyter ready(Course course, Heap heap) throws IOException, InterruptedException {
+        KernelSpec.requireJdk();
+        Jupyter jupyter = new Jupyter(course, heap);
+        try (FileChannel lock = lockFile(course.home())) {
+            if (lock.tryLock() == null) {
+                System.err.println("Waiting for another Morphogen to finish setting up.");
+                lock.lock();
+            }
+            jupyter.setUp(heap);
+        }
+        return jupyter;
+    }
+
+    private static FileChannel lockFile(Path home) {
+        try {
+            Files.createDirectories(home);
+            return FileChannel.open(home.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        } catch (IOException e) {
+            throw new Mistake(
+                    e, "Cannot write in %s. Work in a folder of your own, or set MORPHOGEN_HOME to one.", home);
+        }
+    }
+
+    private void setUp(Heap heap) throws IOException, InterruptedException {
+        python.ensure();
+        KernelSpec.in(kernels).write(course.jar(), heap);
+        for (String script : SCRIPTS) {
+            Disk.write(course.home().resolve(script), Resources.text(Jupyter.class, script));
+        }
+        Disk.write(
+                python.folder().resolve("share/jupyter/lab/settings/overrides.json"),
+                Resources.text(Jupyter.class, "overrides.json"));
+        course.unpack();
+    }
+
+    /** The private Python with these arguments. */
+    ProcessBuilder python(List<String> arguments) {
+        ProcessBuilder program = python.command(arguments);
+        Map<String, String> environment = program.environment();
+        environment.put("JUPYTER_PATH", kernels.toString());
+        environment.put("JUPYTER_CONFIG_DIR", course.home().resolve("config").toString());
+        environment.put("JUPYTER_DATA_DIR", course.home().resolve("data").toString());
+        environment.remove("JUPYTER_CONFIG_PATH");
+        // Jupyter reads an empty token as none at all.
+        environment.remove("JUPYTER_TOKEN", "");
+        return program;
+    }
+
+    /**
+     * Runs a copy of a notebook in the original's folder, with a limit on the time of the whole. A cell that fails or
+     * outlasts the limit has its error among its outputs.
+     */
+    Notebook execute(Path notebook, boolean pastErrors, int seconds) throws IOException, InterruptedException {
+        Notebook.read(notebook);
+        Path result = Files.createTempFile("morphogen", ".ipynb");
+        try {
+            ProcessBuilder program = script("execute.py", notebook, result, pastErrors, seconds);
+            program.environment().put("MORPHOGEN_HEADLESS", "1");
+            Processes.Result ended = Processes.quietly(program, seconds + 60L);
+            if (!ended.succeeded()) {
+                throw new Mistake("%s could not be run. Try: morphogen doctor%n%s", notebook, ended.printed());
+            }
+            return Notebook.read(result);
+        } finally {
+            Files.deleteIfExists(result);
+        }
+    }
+
+    /** Writes an executed notebook as one HTML file. Its own pictures are looked for in the folder given. */
+    void page(Path executed, Path folder, Path page, boolean hideCode) throws IOException, InterruptedException {
+        Path draft = Files.createTempFile("morphogen", ".html");
+        try {
+            Processes.Result ended = Processes.quietly(script("page.py", executed, folder, draft, hideCode), 600);
+            if (!ended.succeeded()) {
+                throw new Mistake("%s could not be made.%n%s", page, ended.printed());
+            }
+            Disk.write(page, out -> Files.copy(draft, out));
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private ProcessBuilder script(String name, Object... arguments) {
+        List<String> all = new ArrayList<>(List.of(course.home().resolve(name).toString()));
+        for (Object argument : arguments) {
+            all.add((argument instanceof Path path ? path.toAbsolutePath() : argument).toString());
+        }
+        return python(all);
+    }
+}

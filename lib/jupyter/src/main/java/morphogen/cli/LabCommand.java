@@ -1,0 +1,71 @@
+package morphogen.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import morphogen.internal.Fingerprint;
+import morphogen.internal.Require;
+import morphogen.internal.files.Disk;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "lab", description = "Opens the lessons in JupyterLab, after any set-up that is missing.")
+final class LabCommand implements Callable<Integer> {
+    @Option(names = "--port", description = "The port to try first. Default: 8888.")
+    private int port = 8888;
+
+    @Option(names = "--no-browser", description = "Only print the address.")
+    private boolean noBrowser;
+
+    @Mixin
+    private Heap heap = new Heap();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Require.between("--port", port, 0, 65_535);
+        Course course = Course.find();
+        Jupyter jupyter = Jupyter.ready(course, heap);
+        trustLessons(course, jupyter);
+        List<String> arguments = new ArrayList<>(List.of(
+                "-m",
+                "jupyterlab",
+                "--ip=127.0.0.1",
+                "--port=" + port,
+                "--allow-root",
+                "--ServerApp.log_level=WARN",
+                "--ServerApp.root_dir=" + course.notebooks(),
+                "--MappingKernelManager.default_kernel_name=" + KernelSpec.NAME,
+                "--KernelSpecManager.allowed_kernelspecs=" + KernelSpec.NAME,
+                // Nothing may need the network.
+                "--LabApp.extension_manager=readonly",
+                "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"));
+        if (!Files.exists(course.home().resolve("config/lab/workspaces"))) {
+            arguments.add("--LabApp.default_url=/lab/tree/00-tour.ipynb");
+        }
+        if (noBrowser) {
+            arguments.add("--no-browser");
+        }
+        System.err.println("Starting JupyterLab. Leave this terminal open while you work; Ctrl-C stops it.");
+        return jupyter.python(arguments).inheritIO().start().waitFor();
+    }
+
+    /** JupyterLab runs the scripts of stored movies only in notebooks that it trusts. */
+    private static void trustLessons(Course course, Jupyter jupyter) throws IOException, InterruptedException {
+        List<String> arguments = new ArrayList<>(List.of("-m", "nbformat.sign"));
+        Fingerprint contents = new Fingerprint();
+        for (Path lesson : course.untouchedLessons()) {
+            arguments.add(lesson.toString());
+            contents.add(Disk.read(lesson));
+        }
+        Path stamp = course.home().resolve("data/trusted-" + contents);
+        if (arguments.size() > 2
+                && !Files.exists(stamp)
+                && Processes.quietly(jupyter.python(arguments), 60).succeeded()) {
+            Disk.write(stamp, "");
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package morphogen.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import morphogen.internal.Mistake;
+import morphogen.internal.Resources;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The jar's entry point. */
+@Command(
+        name = "morphogen",
+        description = "A course on how spots, stripes and cracks organise themselves. Start with: morphogen lab",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.class,
+        subcommands = {
+            LabCommand.class,
+            RunCommand.class,
+            CheckCommand.class,
+            VerifyCommand.class,
+            RefreshCommand.class,
+            RecipeCommand.class,
+            InstallCommand.class,
+            UninstallCommand.class,
+            DoctorCommand.class
+        })
+public final class Main implements CommandLine.IVersionProvider {
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
+        System.exit(new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof Mistake
+                            || failure instanceof IOException
+                            || failure instanceof UncheckedIOException)) {
+                        throw failure;
+                    }
+                    System.err.println(Mistake.explain(failure));
+                    return 1;
+                })
+                .execute(arguments));
+    }
+
+    @Override
+    public String[] getVersion() {
+        return new String[] {"Morphogen " + Resources.VERSION};
+    }
+}

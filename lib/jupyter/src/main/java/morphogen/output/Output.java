@@ -1,0 +1,117 @@
+package morphogen.output;
+
+import java.awt.image.BufferedImage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import morphogen.course.Verdict;
+import morphogen.internal.Progress;
+import morphogen.internal.Text;
+import morphogen.simulation.Model;
+import morphogen.simulation.Run;
+import morphogen.simulation.TableRecipes;
+import morphogen.space.Neighbourhood;
+import morphogen.space.Picture;
+import morphogen.space.Recipe;
+import morphogen.space.State;
+import morphogen.view.Figure;
+import morphogen.view.Frame;
+import morphogen.view.Gallery;
+import morphogen.view.Movie;
+import org.jfree.chart.JFreeChart;
+import tech.tablesaw.api.Table;
+
+/** A value by MIME type, as Jupyter takes it. The metadata's "morphogen" entry is what `verify` and `check` read. */
+public record Output(Map<String, Object> data, Map<String, Object> metadata) {
+    /** The types that show as more than their toString. */
+    public static final List<Class<?>> TYPES = List.of(
+            State.class,
+            Picture.class,
+            Neighbourhood.class,
+            Gallery.class,
+            JFreeChart.class,
+            Run.class,
+            Movie.class,
+            Frame.class,
+            Table.class,
+            Verdict.class,
+            Model.class,
+            Progress.Bar.class);
+
+    public static Output of(Object value) {
+        if (value instanceof Run<?> run) {
+            return of(Movie.of(run));
+        } else if (value instanceof Movie movie) {
+            return figure(movie.still()).with("text/html", movie.html());
+        } else if (value instanceof Frame frame) {
+            return text(frame.label()).with("text/html", frame.html("The running pattern"));
+        } else if (value instanceof Table table) {
+            TableView view = new TableView(table);
+            return text(view.text()).with("text/html", view.html()).noting(Map.of("data", TableRecipes.data(table)));
+        } else if (value instanceof Verdict verdict) {
+            return verdict(verdict);
+        } else if (value instanceof Model<?> model) {
+            return text(model.recipe().toString());
+        } else if (value instanceof Progress.Bar bar) {
+            return text(bar.toString())
+                    .with(
+                            "text/html",
+                            "<progress value=\"" + bar.done() + "\" max=\"" + bar.total() + "\"></progress> "
+                                    + Text.html(bar.toString()));
+        } else if (value instanceof BufferedImage image) {
+            return image(image);
+        }
+        return Figure.of(value).map(Output::figure).orElseGet(() -> text(value.toString()));
+    }
+
+    public static Output text(String text) {
+        return new Output(new LinkedHashMap<>(Map.of("text/plain", text)), new LinkedHashMap<>());
+    }
+
+    /** JupyterLab gives a plain PNG no alt text, so the picture goes out as HTML too. */
+    public static Output figure(Figure figure) {
+        String png = Figure.base64(figure.picture().png());
+        Output output =
+                text(figure.picture().description()).with("image/png", png).with("text/html", figure.html(png));
+        output.metadata.put("image/png", new TreeMap<>(Map.of("width", figure.width(), "height", figure.height())));
+        return output.noting(Map.of("data", figure.picture().data()));
+    }
+
+    private static Output image(BufferedImage image) {
+        Picture picture = Picture.ofDrawing(image, "An image", Recipe.unknown("your image"));
+        return figure(new Figure(picture, image.getWidth(), image.getHeight()));
+    }
+
+    private static Output verdict(Verdict verdict) {
+        String colour = switch (verdict.status()) {
+            case UNANSWERED -> "#888888";
+            case WRONG -> "#d55e00";
+            case RIGHT -> "#009e73";
+        };
+        String evidence = verdict.evidence()
+                .flatMap(Figure::of)
+                .map(figure -> figure.html(Figure.base64(figure.picture().png())))
+                .orElse("");
+        String html = "<div style=\"border-left:4px solid " + colour + ";padding:6px 10px\">"
+                + (verdict.status() == Verdict.Status.RIGHT ? "✓ " : "") + Text.html(verdict.toString()) + "</div>"
+                + evidence;
+        return text(verdict.toString())
+                .with("text/html", html)
+                .noting(Map.of(
+                        "exercise",
+                        verdict.exercise(),
+                        "status",
+                        verdict.status().name()));
+    }
+
+    public Output with(String type, Object content) {
+        data.put(type, content);
+        return this;
+    }
+
+    private Output noting(Map<String, String> facts) {
+        metadata.put("morphogen", new TreeMap<>(facts));
+        return this;
+    }
+}
