@@ -10,6 +10,7 @@
   <modules>
     <module>lib/core</module>
     <module>lib/jupyter</module>
+    <module>lib/bench</module>
   </modules>
 
   <properties>

@@ -1,6 +1,7 @@
 package morphogen.internal.loops;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 
 /** The exact sign of p·first + q·second + c, for decimal p, q and c and two counts of cells. */
 public final class Balance {
@@ -23,6 +24,12 @@ public final class Balance {
         this.q = exactQ.doubleValue();
         this.c = exactC.doubleValue();
         whole = Math.abs(this.p) + Math.abs(this.q) < 0x1p20 && Math.abs(this.c) < 0x1p51;
+    }
+
+    /** p, q and c as whole numbers, if the sum has room to spare in an int for counts up to these bounds. */
+    Optional<int[]> inInts(int firstBound, int secondBound) {
+        double largest = Math.abs(p) * Math.max(1, firstBound) + Math.abs(q) * Math.max(1, secondBound) + Math.abs(c);
+        return largest < Integer.MAX_VALUE ? Optional.of(new int[] {(int) p, (int) q, (int) c}) : Optional.empty();
     }
 
     public int sign(int first, int second) {

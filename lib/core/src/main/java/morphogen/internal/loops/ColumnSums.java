@@ -1,9 +1,8 @@
 package morphogen.internal.loops;
 
-import java.util.Arrays;
-
 /** Running sums down the columns, kept only for the rows around the current one. One per thread. */
 public final class ColumnSums {
+    private final Loops loops;
     private final byte[] cells;
     private final Plane plane;
     private final int reachX;
@@ -16,6 +15,11 @@ public final class ColumnSums {
 
     /** Starts above the first row: call {@link #nextRow} to reach it. */
     public ColumnSums(byte[] cells, Plane plane, int reachX, int reachY, int firstRow) {
+        this(Loops.suiting(plane), cells, plane, reachX, reachY, firstRow);
+    }
+
+    ColumnSums(Loops loops, byte[] cells, Plane plane, int reachX, int reachY, int firstRow) {
+        this.loops = loops;
         this.cells = cells;
         this.plane = plane;
         this.reachX = reachX;
@@ -45,14 +49,6 @@ public final class ColumnSums {
 
     /** The weighted count of on cells around each of the current row's cells in a stretch. */
     public void count(Mask mask, int fromX, int toX, int[] counts) {
-        Arrays.fill(counts, fromX, toX, 0);
-        for (int tap = 0; tap < mask.tapX.length; tap++) {
-            int[] row = sums[reachY + 1 + mask.tapY[tap]];
-            int shift = reachX + mask.tapX[tap];
-            int weight = mask.tapWeight[tap];
-            for (int x = fromX; x < toX; x++) {
-                counts[x] += weight * row[x + shift];
-            }
-        }
+        loops.count(sums, reachX, reachY + 1, mask, fromX, toX, counts);
     }
 }

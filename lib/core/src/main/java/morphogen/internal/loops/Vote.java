@@ -20,21 +20,9 @@ public record Vote(Mask first, Mask second, Balance balance, Tie tie) {
 
     /** Fills next with 1 where the balance is above 0, and with 0 where it is below. */
     public void step(Plane plane, byte[] cells, byte[] next) {
-        int width = plane.width();
-        Workers.inBands(plane.height(), 1 + 32_768 / width, (from, to) -> {
-            ColumnSums sums = new ColumnSums(cells, plane, reachX(), reachY(), from);
-            int[] firsts = new int[width];
-            int[] seconds = new int[width];
-            for (int y = from; y < to; y++) {
-                Workers.checkInterrupt();
-                sums.nextRow();
-                sums.count(first, 0, width, firsts);
-                sums.count(second, 0, width, seconds);
-                for (int x = 0, i = y * width; x < width; x++, i++) {
-                    next[i] = decide(balance.sign(firsts[x], seconds[x]), cells[i]);
-                }
-            }
-        });
+        Loops loops = Loops.suiting(plane);
+        int shortest = Math.max(2 * reachY(), 1 + 65_536 / plane.width());
+        Workers.inBands(plane.height(), shortest, (from, to) -> loops.vote(this, plane, cells, next, from, to));
     }
 
     /** The next value of a cell, given the sign of its balance. */
