@@ -65,6 +65,12 @@ public final class Run<S extends State> implements Recipe.Holder {
         }
     }
 
+    /** This run as the result of {@link Model#settle}, for a model that knows its ending without looking. */
+    @Internal
+    public Run<S> ended(Ending known, Recipe newRecipe) {
+        return new Run<>(model, frames, rows, known, newRecipe);
+    }
+
     /** The model that ran. */
     public Model<S> model() {
         return model;

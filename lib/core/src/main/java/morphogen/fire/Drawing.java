@@ -1,0 +1,143 @@
+package morphogen.fire;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferByte;
+import java.util.Arrays;
+import morphogen.internal.Workers;
+import morphogen.space.Edges;
+import morphogen.space.Grid;
+import morphogen.space.Picture;
+import morphogen.space.Recipe;
+import org.jspecify.annotations.Nullable;
+
+/** Smooth lines and dots on a grid, wrapped on a torus, in few enough colours for a movie. */
+final class Drawing {
+    /** The longer side in pixels. */
+    static final int SMALL = 600;
+
+    static final int LARGE = 800;
+
+    private static final int PAPER = 0xf4f1e8;
+
+    /** A ground is bare, or under one of two inks in three strengths: 36 grounds fit in 256 colours. */
+    private static final int STRENGTHS = 4;
+
+    private static final int TINTS = 2 * STRENGTHS - 1;
+
+    enum Ink {
+        RED,
+        BLACK
+    }
+
+    private final Grid grid;
+    private final double scale;
+    private final Layer red;
+    private final Layer black;
+
+    /** How much of each pixel one ink covers. */
+    private record Layer(BufferedImage image, Graphics2D pen) {
+        int strength(int pixel) {
+            int cover = ((DataBufferByte) image.getRaster().getDataBuffer()).getData()[pixel] & 255;
+            return (cover * (STRENGTHS - 1) + 127) / 255;
+        }
+    }
+
+    Drawing(Grid grid, int pixels) {
+        this.grid = grid;
+        double fit = (double) pixels / Math.max(grid.width(), grid.height());
+        // Whole pixels to a cell keep a fire's cells equal in size.
+        scale = fit >= 2 ? Math.rint(fit) : fit;
+        red = layer();
+        black = layer();
+    }
+
+    private Layer layer() {
+        BufferedImage image = new BufferedImage(
+                (int) Math.max(1, Math.rint(grid.width() * scale)),
+                (int) Math.max(1, Math.rint(grid.height() * scale)),
+                BufferedImage.TYPE_BYTE_GRAY);
+        Graphics2D pen = image.createGraphics();
+        pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        pen.setColor(Color.WHITE);
+        pen.scale(scale, scale);
+        return new Layer(image, pen);
+    }
+
+    /** Lines are finer among many sites. */
+    void line(double x1, double y1, double x2, double y2, Ink ink, int sites) {
+        double width = Math.min(ink == Ink.RED ? 1.6 : 2.4, spacing(sites) / 10) / scale;
+        fill(
+                new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
+                        .createStrokedShape(new Line2D.Double(x1, y1, x2, y2)),
+                ink == Ink.RED ? red : black);
+    }
+
+    Drawing dots(Sites sites) {
+        double weakest = Arrays.stream(sites.strengths).min().orElseThrow();
+        double smallest = Math.max(0.6, Math.min(5, spacing(sites.count()) / 8)) / scale;
+        for (int i = 0; i < sites.count(); i++) {
+            double radius = smallest * Math.min(4, Math.sqrt(sites.strengths[i] / weakest));
+            fill(new Ellipse2D.Double(sites.xs[i] - radius, sites.ys[i] - radius, 2 * radius, 2 * radius), black);
+        }
+        return this;
+    }
+
+    private double spacing(int sites) {
+        return scale * Math.sqrt((double) grid.size() / sites);
+    }
+
+    private void fill(Shape shape, Layer layer) {
+        Workers.checkInterrupt();
+        int copies = grid.edges() == Edges.TORUS ? 1 : 0;
+        for (int y = -copies * grid.height(); y <= copies * grid.height(); y += grid.height()) {
+            for (int x = -copies * grid.width(); x <= copies * grid.width(); x += grid.width()) {
+                if (shape.getBounds2D().intersects(x, y, grid.width(), grid.height())) {
+                    Graphics2D pen = (Graphics2D) layer.pen.create();
+                    pen.translate(-x, -y);
+                    pen.fill(shape);
+                    pen.dispose();
+                }
+            }
+        }
+    }
+
+    /** The finished picture, on a fire or on plain paper. */
+    Picture on(@Nullable Territories fire, String description, Recipe recipe) {
+        int[] grounds = fire == null ? new int[] {PAPER} : Numbers.COLOURS;
+        int[] colours = new int[grounds.length * TINTS];
+        Arrays.setAll(
+                colours,
+                i -> i % TINTS < STRENGTHS
+                        ? blend(grounds[i / TINTS], 0x141414, i % TINTS)
+                        : blend(grounds[i / TINTS], 0xc2361b, i % TINTS - STRENGTHS + 1));
+        Grid pixels = Grid.walled(red.image.getWidth(), red.image.getHeight());
+        byte[] indices = new byte[pixels.size()];
+        for (int y = 0, i = 0; y < pixels.height(); y++) {
+            for (int x = 0; x < pixels.width(); x++, i++) {
+                int ground = fire == null
+                        ? 0
+                        : Numbers.colour(fire.get((int) ((x + 0.5) / scale), (int) ((y + 0.5) / scale)));
+                int tint = red.strength(i) > black.strength(i) ? STRENGTHS - 1 + red.strength(i) : black.strength(i);
+                indices[i] = (byte) (ground * TINTS + tint);
+            }
+        }
+        return Picture.ofDrawing(
+                Picture.ofCells(pixels, indices, colours, description, recipe).pixels(), description, recipe);
+    }
+
+    private static int blend(int ground, int ink, int strength) {
+        int rgb = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int from = (ground >> shift) & 255;
+            rgb |= (from + (((ink >> shift) & 255) - from) * strength / (STRENGTHS - 1)) << shift;
+        }
+        return rgb;
+    }
+}

@@ -1,0 +1,217 @@
+package morphogen.fire;
+
+import java.util.Optional;
+import morphogen.internal.Internal;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.simulation.Ending;
+import morphogen.simulation.Model;
+import morphogen.simulation.Run;
+import morphogen.space.Raw;
+import morphogen.space.Recipe;
+import morphogen.space.State;
+
+/**
+ * Fires that spread from numbered matches until they meet, and so share the grass out into territories.
+ *
+ * <p>Only the front is worked on, so a whole fire costs about the number of cells, however many steps it takes. To keep
+ * it so, a run on a large grid has few rows in its table unless you ask for more.
+ */
+public final class GrassFire implements Model<Territories> {
+    /** Each row of a table costs a pass over the cells. */
+    private static final int MOST_CELLS_IN_ALL_ROWS = 1 << 24;
+
+    private enum Kind {
+        CLASSIC,
+        SUM_AND_COUNT,
+        DIFFUSING,
+        ROUND
+    }
+
+    private record Outcome(Territories state, int steps) {}
+
+    private final Kind kind;
+    private final double threshold;
+    private final double windSpeed;
+    private final double windAngle;
+
+    private GrassFire(Kind kind, double threshold, double windSpeed, double windAngle) {
+        this.kind = kind;
+        this.threshold = threshold;
+        this.windSpeed = windSpeed;
+        this.windAngle = windAngle;
+    }
+
+    /**
+     * A grass cell with burnt cells among its eight neighbours takes their number if all agree, and else becomes a
+     * boundary. Boundaries do not spread or count. Fronts are squares, and where two meet with no cell between them
+     * they leave no boundary.
+     */
+    public static GrassFire classic() {
+        return new GrassFire(Kind.CLASSIC, 0, 0, 0);
+    }
+
+    /**
+     * Each burnt cell holds a heat of 1, marked with its number. In a step the heat diffuses twice, each cell sharing
+     * evenly with its eight neighbours. Grass takes the number whose heat reaches the threshold, at first 0.03, and
+     * becomes a boundary if two do. Fronts are rounder, and boundaries have gaps.
+     */
+    public static GrassFire diffusing() {
+        return new GrassFire(Kind.DIFFUSING, 0.03, 0, 0);
+    }
+
+    /**
+     * The fire passes from cell to cell and remembers its match: grass burns when a circle around the match, growing by
+     * a cell a step, reaches its middle. A cell that would touch another territory becomes a boundary, so boundaries
+     * have no gaps. Time in which nothing would burn is skipped.
+     */
+    public static GrassFire round() {
+        return new GrassFire(Kind.ROUND, 0, 0, 0);
+    }
+
+    /** A flawed classic fire, to experiment with: the neighbours "agree" if their sum divides by their count. */
+    public GrassFire withSumAndCount() {
+        require(isClassic(), "The sum-and-count test", "classic");
+        return new GrassFire(Kind.SUM_AND_COUNT, 0, 0, 0);
+    }
+
+    /** The diffusing fire with another threshold, more than 0 and at most 1. Above 6/81 a lone match lights nothing. */
+    public GrassFire withThreshold(double heat) {
+        require(kind == Kind.DIFFUSING, "A threshold", "diffusing");
+        return new GrassFire(kind, Require.share("threshold", Require.positive("threshold", heat)), 0, 0);
+    }
+
+    /**
+     * The round fire in a wind that carries each circle along.
+     *
+     * @param speed in cells per step, from 0 to 0.9
+     * @param angle where it blows to, in degrees counter-clockwise from the right
+     */
+    public GrassFire withWind(double speed, double angle) {
+        require(kind == Kind.ROUND, "A wind", "round");
+        return new GrassFire(kind, 0, Require.between("wind speed", speed, 0, 0.9), Require.finite("angle", angle));
+    }
+
+    /** The classic fire in a volume, where a cell has 26 neighbours. */
+    public Model<Volume> in3D() {
+        require(isClassic(), "The third dimension", "classic");
+        return new VolumeFire(rule(), recipe().then("in3D"));
+    }
+
+    private boolean isClassic() {
+        return kind == Kind.CLASSIC || kind == Kind.SUM_AND_COUNT;
+    }
+
+    private void require(boolean suits, String option, String fire) {
+        if (!suits) {
+            throw new Mistake("%s is not for %s. Start from GrassFire.%s().", option, this, fire);
+        }
+    }
+
+    /** The heat at which the diffusing fire catches; 0 for the others. */
+    public double threshold() {
+        return threshold;
+    }
+
+    /** The wind's speed in cells per step. */
+    public double windSpeed() {
+        return windSpeed;
+    }
+
+    /** Where the wind blows to, in degrees counter-clockwise from the right. */
+    public double windAngle() {
+        return windAngle;
+    }
+
+    /** The territories once the fire is out, without a record of the steps. */
+    public Territories burn(Territories start) {
+        return Raw.madeBy(spread(start, Integer.MAX_VALUE).state, recipe().then("burn", start));
+    }
+
+    /** The same, with a match dropped on each site. */
+    public Territories burn(Sites sites) {
+        return burn(Territories.of(sites));
+    }
+
+    @Override
+    public Territories step(Territories state) {
+        return advance(state, 1);
+    }
+
+    @Override
+    @Internal
+    public Territories advance(Territories state, int steps) {
+        return steps == 0 ? state : spread(state, steps).state;
+    }
+
+    private Outcome spread(Territories state, int steps) {
+        int[] cells = Numbers.copy(Require.given("start", state).grid(), state.cells);
+        Lattice lattice = new Lattice(Raw.plane(state.grid()), 1, kind == Kind.DIFFUSING ? 2 : 1);
+        Recipe recipe = state.recipe().after(recipe(), steps);
+        if (kind != Kind.ROUND) {
+            int taken = Front.burn(lattice, cells, rule(), steps);
+            return new Outcome(new Territories(state.grid(), cells, null, recipe), taken);
+        }
+        double angle = StrictMath.toRadians(windAngle);
+        RoundFront front = new RoundFront(
+                lattice, cells, state.memory, windSpeed * StrictMath.cos(angle), -windSpeed * StrictMath.sin(angle));
+        int taken = front.burn(steps);
+        return new Outcome(new Territories(state.grid(), cells, front.pause(), recipe), taken);
+    }
+
+    private Front.Rule rule() {
+        return switch (kind) {
+            case SUM_AND_COUNT -> Rules::sumAndCount;
+            case DIFFUSING -> Rules.diffusing(threshold);
+            default -> Rules::allAgree;
+        };
+    }
+
+    @Override
+    public Run<Territories> settle(Territories start, int atMost) {
+        return settle(this, start, atMost, spread(start, atMost).steps);
+    }
+
+    /** A fire cannot cycle, so its ending is known without comparing the state after every step. */
+    static <S extends State> Run<S> settle(Model<S> fire, S start, int atMost, int stepsThatBurn) {
+        boolean out = stepsThatBurn < atMost;
+        return fire.run(start, out ? stepsThatBurn + 1 : atMost)
+                .ended(new Ending(stepsThatBurn, out ? 1 : 0), fire.recipe().then("settle", start, atMost));
+    }
+
+    @Override
+    @Internal
+    public int interval(Territories start, int steps) {
+        return interval(start.cells.length, steps);
+    }
+
+    static int interval(int cells, int steps) {
+        return Run.roundInterval(steps, Math.max(4, Math.min(1000, MOST_CELLS_IN_ALL_ROWS / cells)));
+    }
+
+    @Override
+    @Internal
+    public Optional<String> remark(Run<Territories> run) {
+        return Numbers.highest(run.first().cells) == 0
+                ? Optional.of("Nothing burns, because the start has no match. Drop one with withMatch(x, y).")
+                : Optional.empty();
+    }
+
+    @Override
+    public Recipe recipe() {
+        return switch (kind) {
+            case CLASSIC -> Recipe.call("GrassFire.classic");
+            case SUM_AND_COUNT -> classic().recipe().then("withSumAndCount");
+            case DIFFUSING -> Recipe.call("GrassFire.diffusing").then("withThreshold", threshold);
+            case ROUND ->
+                windSpeed == 0 && windAngle == 0
+                        ? Recipe.call("GrassFire.round")
+                        : round().recipe().then("withWind", windSpeed, windAngle);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return recipe().toString();
+    }
+}

@@ -1,0 +1,209 @@
+package morphogen.fire;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import morphogen.internal.Internal;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.Workers;
+import morphogen.internal.files.Matrix;
+import morphogen.internal.files.Sheet;
+import morphogen.space.Cells;
+import morphogen.space.Edges;
+import morphogen.space.Field;
+import morphogen.space.Grid;
+import morphogen.space.Picture;
+import morphogen.space.Raw;
+import morphogen.space.Recipe;
+import morphogen.space.Scale;
+import morphogen.space.State;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.Table;
+
+/**
+ * The state of a grass fire. A cell is grass (0, dark green), a boundary (−1, white), or burnt, and then it has the
+ * number of its territory.
+ *
+ * <p>For the round fire it also remembers where and when the matches fell. That is not compared, and not saved in a CSV:
+ * in territories read from a file, every burnt cell is a fresh match.
+ */
+public final class Territories extends State {
+    /** A cell that has not burnt. */
+    public static final int GRASS = 0;
+
+    /** A cell where fires met. */
+    public static final int BOUNDARY = -1;
+
+    final int[] cells;
+    final RoundFront.@Nullable Memory memory;
+    private final Grid grid;
+
+    /** Gives each cell its number. */
+    @FunctionalInterface
+    public interface Rule {
+        /** 0 for grass, −1 for a boundary, or a territory's number. */
+        int numberAt(int x, int y);
+    }
+
+    Territories(Grid grid, int[] cells, RoundFront.@Nullable Memory memory, Recipe recipe) {
+        super(recipe);
+        this.grid = grid;
+        this.cells = cells;
+        this.memory = memory;
+    }
+
+    /** Nothing but grass. */
+    public static Territories grass(Grid grid) {
+        return new Territories(grid, Raw.newInts(grid), null, Recipe.call("Territories.grass", grid));
+    }
+
+    /** Grass with a match on each site, numbered like the sites. Of two sites in one cell, the first gets the cell. */
+    public static Territories of(Sites sites) {
+        int[] cells = Raw.newInts(Require.given("sites", sites).grid());
+        Require.memory("Lighting " + sites, 64L * sites.count());
+        List<RoundFront.Match> matches = new ArrayList<>();
+        for (int i = 0; i < sites.count(); i++) {
+            int cell = sites.cell(i);
+            cells[cell] = cells[cell] == GRASS ? i + 1 : cells[cell];
+            matches.add(new RoundFront.Match(i + 1, cell, sites.xs[i] % 1 - 0.5, sites.ys[i] % 1 - 0.5, 0));
+        }
+        return new Territories(
+                sites.grid(), cells, new RoundFront.Memory(matches), Recipe.call("Territories.of", sites));
+    }
+
+    /** Asks a rule about every cell, row by row. */
+    public static Territories of(Grid grid, Rule rule) {
+        Require.given("rule", rule);
+        int[] cells = Raw.newInts(grid);
+        for (int y = 0, i = 0; y < grid.height(); y++) {
+            Workers.checkInterrupt();
+            for (int x = 0; x < grid.width(); x++, i++) {
+                cells[i] = rule.numberAt(x, y);
+                if (cells[i] < BOUNDARY) {
+                    throw new Mistake(
+                            "The number at (%d, %d) is %d, but it must be 0 for grass, -1 for a boundary, or positive.",
+                            x, y, cells[i]);
+                }
+            }
+        }
+        return new Territories(grid, cells, null, Recipe.call("Territories.of", grid, rule));
+    }
+
+    /** A torus from a CSV of the cells' numbers, one line per row. For a list of places, see {@link Sites#read}. */
+    public static Territories read(String file) {
+        Matrix matrix = new Matrix(
+                Sheet.read(file),
+                v -> v >= BOUNDARY && v == (int) v,
+                "0 for grass, -1 for a boundary, or a territory's whole number");
+        Grid grid = Grid.torus(matrix.width, matrix.height);
+        int[] cells = Raw.newInts(grid);
+        Arrays.setAll(cells, i -> (int) matrix.values[i]);
+        return new Territories(grid, cells, null, Recipe.call("Territories.read", file));
+    }
+
+    /** A cell's number. Beyond the grid's edge, its edges decide which cell is meant. */
+    public int get(int x, int y) {
+        return cells[Raw.plane(grid).index(x, y)];
+    }
+
+    /** How many cells have a number. */
+    public int count(int number) {
+        return Numbers.count(cells, number);
+    }
+
+    /** A copy with a match dropped on a cell; its number is one above the highest. Only grass catches. */
+    public Territories withMatch(int x, int y) {
+        int cell = Require.between("y", y, 0, grid.height() - 1) * grid.width()
+                + Require.between("x", x, 0, grid.width() - 1);
+        Recipe recipe = recipe().then("withMatch", x, y);
+        if (cells[cell] != GRASS) {
+            return new Territories(grid, cells, memory, recipe);
+        }
+        int[] copy = Numbers.copy(grid, cells);
+        copy[cell] = memory == null ? Numbers.unused(cells) : Math.max(Numbers.unused(cells), memory.unused());
+        return new Territories(grid, copy, memory == null ? null : memory.with(copy[cell], cell), recipe);
+    }
+
+    /** The same numbers with other edges. Every burnt cell is then a fresh match. */
+    public Territories withEdges(Edges edges) {
+        return new Territories(
+                Raw.grid(grid.width(), grid.height(), edges), cells, null, recipe().then("withEdges", edges));
+    }
+
+    /** The boundary cells, as cells that are on. */
+    public Cells boundaries() {
+        return Raw.madeBy(Cells.of(grid, (x, y) -> get(x, y) == BOUNDARY), recipe().then("boundaries"));
+    }
+
+    /** How many burnt cells have another territory among their eight neighbours, with no boundary between. */
+    public int gaps() {
+        return Borders.gaps(this);
+    }
+
+    /**
+     * A new table with a row for each cell on a border between two territories: x, y and the border's direction there,
+     * in degrees from 0 up to 180. The direction is judged within 6 cells, so cells near a third territory are left out.
+     */
+    public Table directions() {
+        return Borders.directions(this);
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public Field field() {
+        return Numbers.field(grid, cells, recipe());
+    }
+
+    @Override
+    public Map<String, Double> readings() {
+        return Numbers.readings(cells);
+    }
+
+    @Override
+    public int differences(State other) {
+        Raw.requireSameGrid(this, other);
+        return other instanceof Territories them ? Numbers.differences(cells, them.cells) : super.differences(other);
+    }
+
+    @Override
+    public Optional<Scale> scale() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Picture picture() {
+        byte[] colours = Raw.newBytes(grid);
+        for (int i = 0; i < colours.length; i++) {
+            colours[i] = Numbers.colour(cells[i]);
+        }
+        return Picture.ofCells(grid, colours, Numbers.COLOURS, toString(), recipe().then("picture"));
+    }
+
+    @Override
+    @Internal
+    public long bytes() {
+        return 4L * cells.length;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Territories them && grid.equals(them.grid) && Arrays.equals(cells, them.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(cells);
+    }
+
+    @Override
+    public String toString() {
+        return grid.width() + " × " + grid.height() + " cells: " + Numbers.summary(cells);
+    }
+}

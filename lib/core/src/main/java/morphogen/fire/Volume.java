@@ -1,0 +1,184 @@
+package morphogen.fire;
+
+import static morphogen.fire.Territories.BOUNDARY;
+import static morphogen.fire.Territories.GRASS;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import morphogen.internal.Dice;
+import morphogen.internal.Internal;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.loops.Plane;
+import morphogen.space.Field;
+import morphogen.space.Grid;
+import morphogen.space.Picture;
+import morphogen.space.Raw;
+import morphogen.space.Recipe;
+import morphogen.space.Scale;
+import morphogen.space.State;
+
+/**
+ * Territories in three dimensions: a stack of slices, with z counted up from 0. If the slices are tori, the top also
+ * meets the bottom. Its {@link #grid}, its field and its CSV hold the slices one below the other.
+ */
+public final class Volume extends State {
+    private static final int MOST_SLICES_SHOWN = 9;
+
+    final int[] cells;
+    private final Grid base;
+    private final int depth;
+
+    private Volume(Grid base, int depth, int[] cells, Recipe recipe) {
+        super(recipe);
+        this.base = base;
+        this.depth = depth;
+        this.cells = cells;
+    }
+
+    /** Nothing but grass, in so many slices. */
+    public static Volume grass(Grid base, int depth) {
+        Require.between(
+                "depth", depth, 1, (1 << 30) / Require.given("base", base).size());
+        return new Volume(base, depth, Raw.newInts(stacked(base, depth)), Recipe.call("Volume.grass", base, depth));
+    }
+
+    /** Grass with matches in so many different cells. The same seed always gives the same matches. */
+    public static Volume random(Grid base, int depth, int matches, long seed) {
+        int[] cells = grass(base, depth).cells;
+        Require.between("matches", matches, 1, cells.length);
+        Dice dice = new Dice(seed);
+        // Floyd's sampling: one throw for each match, however full the volume.
+        for (int number = 1, last = cells.length - matches; number <= matches; number++, last++) {
+            int cell = dice.nextInt(last + 1);
+            cells[cells[cell] == GRASS ? cell : last] = number;
+        }
+        return new Volume(base, depth, cells, Recipe.call("Volume.random", base, depth, matches, seed));
+    }
+
+    /** A torus from a CSV that holds so many slices, one below the other. */
+    public static Volume read(String file, int depth) {
+        Territories all = Territories.read(file);
+        int rows = all.grid().height();
+        if (rows % Require.atLeast("depth", depth, 1) != 0) {
+            throw new Mistake("%s has %,d rows, which cannot be cut into %,d equal slices.", file, rows, depth);
+        }
+        Grid base = Grid.torus(all.grid().width(), rows / depth);
+        return new Volume(base, depth, all.cells, Recipe.call("Volume.read", file, depth));
+    }
+
+    private static Grid stacked(Grid base, int depth) {
+        return Raw.grid(base.width(), base.height() * depth, base.edges());
+    }
+
+    Volume copy(Recipe recipe) {
+        return new Volume(base, depth, Numbers.copy(grid(), cells), recipe);
+    }
+
+    Lattice lattice() {
+        return new Lattice(Raw.plane(base), depth, 1);
+    }
+
+    /** The grid of one slice. */
+    public Grid base() {
+        return base;
+    }
+
+    /** The number of slices. */
+    public int depth() {
+        return depth;
+    }
+
+    /** A cell's number. Beyond an edge, the edges decide which cell is meant. */
+    public int get(int x, int y, int z) {
+        Plane plane = Raw.plane(base);
+        return cells[new Plane(depth, 1, plane.wraps()).column(z) * base.size() + plane.index(x, y)];
+    }
+
+    /** A copy with a match dropped on a cell; its number is one above the highest. Only grass catches. */
+    public Volume withMatch(int x, int y, int z) {
+        int cell = Require.between("z", z, 0, depth - 1) * base.size()
+                + Require.between("y", y, 0, base.height() - 1) * base.width()
+                + Require.between("x", x, 0, base.width() - 1);
+        Volume copy = copy(recipe().then("withMatch", x, y, z));
+        copy.cells[cell] = cells[cell] == GRASS ? Numbers.unused(cells) : cells[cell];
+        return copy;
+    }
+
+    /** The cells at one height. */
+    public Territories slice(int z) {
+        int from = Require.between("z", z, 0, depth - 1) * base.size();
+        return new Territories(
+                base, Arrays.copyOfRange(cells, from, from + base.size()), null, recipe().then("slice", z));
+    }
+
+    @Override
+    public Grid grid() {
+        return stacked(base, depth);
+    }
+
+    @Override
+    public Field field() {
+        return Numbers.field(grid(), cells, recipe());
+    }
+
+    @Override
+    public Map<String, Double> readings() {
+        return Numbers.readings(cells);
+    }
+
+    @Override
+    public int differences(State other) {
+        Raw.requireSameGrid(this, other);
+        return other instanceof Volume them ? Numbers.differences(cells, them.cells) : super.differences(other);
+    }
+
+    @Override
+    public Optional<Scale> scale() {
+        return Optional.empty();
+    }
+
+    /** Up to nine evenly spaced slices, from the bottom one on, in reading order. */
+    @Override
+    public Picture picture() {
+        int shown = Math.min(depth, MOST_SLICES_SHOWN);
+        int columns = (int) Math.ceil(Math.sqrt(shown));
+        int gap = 2 + base.width() / 32;
+        int across = base.width() + gap;
+        int down = base.height() + gap;
+        Grid sheet = Grid.walled(columns * across - gap, (shown + columns - 1) / columns * down - gap);
+        byte[] colours = Raw.newBytes(sheet);
+        Arrays.fill(colours, Numbers.colour(BOUNDARY));
+        for (int i = 0; i < shown; i++) {
+            int from = (int) ((depth - 1L) * i / Math.max(1, shown - 1)) * base.size();
+            int corner = i / columns * down * sheet.width() + i % columns * across;
+            for (int cell = 0; cell < base.size(); cell++) {
+                colours[corner + cell / base.width() * sheet.width() + cell % base.width()] =
+                        Numbers.colour(cells[from + cell]);
+            }
+        }
+        return Picture.ofCells(sheet, colours, Numbers.COLOURS, "Slices of " + this, recipe().then("picture"));
+    }
+
+    @Override
+    @Internal
+    public long bytes() {
+        return 4L * cells.length;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Volume them && base.equals(them.base) && Arrays.equals(cells, them.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(cells);
+    }
+
+    @Override
+    public String toString() {
+        return base.width() + " × " + base.height() + " × " + depth + " cells: " + Numbers.summary(cells);
+    }
+}
