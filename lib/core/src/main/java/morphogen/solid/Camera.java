@@ -1,0 +1,150 @@
+package morphogen.solid;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import morphogen.internal.Require;
+import morphogen.internal.Workers;
+import morphogen.space.Grid;
+import morphogen.space.Palette;
+import morphogen.space.Picture;
+import morphogen.space.Recipe;
+
+/** One shaded view of a mesh, from far away, lit from the upper left. Hollows and low parts are darker. */
+final class Camera {
+    private static final int LONGER_SIDE = 800;
+    private static final int MARGIN = 8;
+    private static final int SHADES = 48;
+    private static final int HOLLOW = 24;
+    private static final double[] LIGHT = Mesh.unit(-0.55, -0.5, 0.67);
+
+    private final Mesh mesh;
+
+    /** Right, down and towards the viewer. */
+    private final double[][] axes;
+
+    private final double[] origin = new double[3];
+    private final double scale;
+    private final int width;
+    private final int height;
+    private final double[] nearness;
+    private final double[] brightness;
+
+    Camera(Mesh mesh, double turn, double tilt) {
+        this.mesh = mesh;
+        double cos = StrictMath.cos(StrictMath.toRadians(turn));
+        double sin = StrictMath.sin(StrictMath.toRadians(turn));
+        double level = StrictMath.cos(StrictMath.toRadians(tilt));
+        double high = StrictMath.sin(StrictMath.toRadians(tilt));
+        axes = new double[][] {{cos, sin, 0}, {sin * high, -cos * high, -level}, {sin * level, -cos * level, high}};
+        double[] extent = new double[3];
+        for (int axis = 0; axis < 3; axis++) {
+            DoubleSummaryStatistics span = span(axes[axis]);
+            origin[axis] = span.getMin();
+            extent[axis] = span.getMax() - span.getMin();
+        }
+        scale = (LONGER_SIDE - 2 * MARGIN) / Math.max(extent[0], extent[1]);
+        width = (int) Math.round(extent[0] * scale) + 2 * MARGIN;
+        height = (int) Math.round(extent[1] * scale) + 2 * MARGIN;
+        nearness = new double[width * height];
+        brightness = new double[width * height];
+    }
+
+    private DoubleSummaryStatistics span(double[] direction) {
+        DoubleSummaryStatistics span = new DoubleSummaryStatistics();
+        for (int point = 0; point < mesh.points.length; point += 3) {
+            span.accept(mesh.along(direction, point));
+        }
+        return span;
+    }
+
+    Picture picture(Palette palette, String description, Recipe recipe) {
+        Require.memory("A view of this solid", 4L * mesh.points.length);
+        float[] smooth = new float[mesh.points.length];
+        for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
+            double[] normal = mesh.normal(triangle);
+            for (int i = 0; i < 9; i++) {
+                smooth[mesh.corners[3 * triangle + i / 3] + i % 3] += (float) normal[i % 3];
+            }
+        }
+        double top = span(new double[] {0, 0, 1}).getMax();
+        for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
+            Workers.checkInterrupt();
+            double[] normal = mesh.normal(triangle);
+            if (dot(normal, axes[2]) > 0) {
+                double[][] corners = new double[3][];
+                for (int k = 0; k < 3; k++) {
+                    corners[k] = corner(mesh.corners[3 * triangle + k], smooth, top);
+                }
+                fill(corners[0], corners[1], corners[2]);
+            }
+        }
+        int[] colours = new int[SHADES + 1];
+        Arrays.setAll(colours, i -> i == SHADES ? 0xffffff : palette.rgb(i / (SHADES - 1.0)));
+        Picture pixels = Picture.ofCells(Grid.walled(width, height), shades(), colours, description, recipe);
+        return Picture.ofDrawing(pixels.pixels(), description, recipe);
+    }
+
+    /** A point's x, y and nearness in pixels, and its brightness. */
+    private double[] corner(int point, float[] smooth, double top) {
+        double[] normal = Mesh.unit(smooth[point], smooth[point + 1], smooth[point + 2]);
+        double[] corner = new double[4];
+        double lit = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            corner[axis] = MARGIN + scale * (mesh.along(axes[axis], point) - origin[axis]);
+            lit += LIGHT[axis] * dot(normal, axes[axis]);
+        }
+        corner[3] = (0.25 + 0.8 * Math.max(0, lit)) * (0.6 + 0.4 * mesh.points[point + 2] / top);
+        return corner;
+    }
+
+    private static double dot(double[] a, double[] b) {
+        return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+    }
+
+    private void fill(double[] a, double[] b, double[] c) {
+        double whole = side(a, b, c[0], c[1]);
+        for (int y = (int) Math.min(a[1], Math.min(b[1], c[1])); y <= Math.max(a[1], Math.max(b[1], c[1])); y++) {
+            for (int x = (int) Math.min(a[0], Math.min(b[0], c[0])); x <= Math.max(a[0], Math.max(b[0], c[0])); x++) {
+                double ofA = side(b, c, x, y) / whole;
+                double ofB = side(c, a, x, y) / whole;
+                double ofC = 1 - ofA - ofB;
+                double near = ofA * a[2] + ofB * b[2] + ofC * c[2];
+                if (Math.min(ofA, Math.min(ofB, ofC)) > -1e-9 && near > nearness[y * width + x]) {
+                    nearness[y * width + x] = near;
+                    brightness[y * width + x] = ofA * a[3] + ofB * b[3] + ofC * c[3];
+                }
+            }
+        }
+    }
+
+    private static double side(double[] from, double[] to, double x, double y) {
+        return (to[0] - from[0]) * (y - from[1]) - (to[1] - from[1]) * (x - from[0]);
+    }
+
+    /** A pixel lies in a hollow as far as it is behind the line between pixels on either side of it. */
+    private byte[] shades() {
+        byte[] shades = new byte[nearness.length];
+        for (int y = 0, i = 0; y < height; y++) {
+            Workers.checkInterrupt();
+            for (int x = 0; x < width; x++, i++) {
+                double hollow = 0;
+                int looks = 0;
+                for (int reach = HOLLOW / 6; reach <= HOLLOW; reach += HOLLOW / 6) {
+                    for (int way = 0; way < 4; way++, looks++) {
+                        int dx = way == 3 ? 0 : reach;
+                        int dy = way == 3 ? reach : (way - 1) * reach;
+                        double between = (nearnessAt(x + dx, y + dy) + nearnessAt(x - dx, y - dy)) / 2;
+                        hollow += Math.max(0, Math.min(1, (between - nearness[i]) / reach));
+                    }
+                }
+                double shade = Math.min(1, brightness[i] * (1 - 0.8 * hollow / looks));
+                shades[i] = (byte) (nearness[i] == 0 ? SHADES : Math.round(shade * (SHADES - 1)));
+            }
+        }
+        return shades;
+    }
+
+    private double nearnessAt(int x, int y) {
+        return x < 0 || x >= width || y < 0 || y >= height ? 0 : nearness[y * width + x];
+    }
+}

@@ -1,0 +1,2 @@
+/** Patterns as solids, to look at and to print. */
+package morphogen.solid;
