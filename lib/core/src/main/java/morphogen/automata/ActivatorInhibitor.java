@@ -51,6 +51,31 @@ public final class ActivatorInhibitor extends Automaton {
         return new ActivatorInhibitor(inner, outer, j1, j2, h);
     }
 
+    /** The neighbourhood that activates. */
+    public Neighbourhood inner() {
+        return inner;
+    }
+
+    /** The neighbourhood whose rim inhibits. */
+    public Neighbourhood outer() {
+        return outer;
+    }
+
+    /** The strength of the inner cells. */
+    public double j1() {
+        return j1;
+    }
+
+    /** The strength of the cells in the ring. */
+    public double j2() {
+        return j2;
+    }
+
+    /** The bias. */
+    public double h() {
+        return h;
+    }
+
     @Override
     Vote vote() {
         return vote;

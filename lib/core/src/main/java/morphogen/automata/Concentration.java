@@ -1,6 +1,8 @@
 package morphogen.automata;
 
 import java.math.BigDecimal;
+import java.util.stream.Stream;
+import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
@@ -143,6 +145,32 @@ public final class Concentration extends Automaton {
 
     private Field coverage(Mask mask, String method) {
         return picture((dx, dy) -> (double) mask.weight(dx, dy) / (shapes.samples * shapes.samples), "covered", method);
+    }
+
+    /** The inner ellipse, before it is scaled and turned. */
+    public Neighbourhood inner() {
+        return shapes.inner;
+    }
+
+    /** The outer ellipse, before it is scaled and turned. */
+    public Neighbourhood outer() {
+        return shapes.outer;
+    }
+
+    /** A copy with other ellipses, and all else the same. */
+    @Internal
+    public Concentration with(Neighbourhood inner, Neighbourhood outer) {
+        return with(new Shapes(of(inner, outer).inner(), outer, shapes.samples, shapes.axisParallel));
+    }
+
+    /** The value of "angle", "scale", "innerBias", "outerBias" or "samples": NaN for one that varies. */
+    @Internal
+    public double setting(String name) {
+        return Stream.of(angle, scale, innerBias, outerBias, Setting.of("samples", shapes.samples))
+                .filter(setting -> setting.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .value();
     }
 
     @Override

@@ -4,6 +4,7 @@ import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
+import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.loops.Balance;
@@ -68,6 +69,27 @@ public final class Fur extends Automaton {
     /** A misreading, to experiment with: a cell that lies exactly on an ellipse is outside it. */
     public Fur withoutCellsOnEllipses() {
         return new Fur(inner, outer, ratio, blackInhibits, false);
+    }
+
+    /** The neighbourhood that activates. */
+    public Neighbourhood inner() {
+        return inner;
+    }
+
+    /** The neighbourhood whose rim inhibits. */
+    public Neighbourhood outer() {
+        return outer;
+    }
+
+    /** The strength of one inhibitor against one activator. */
+    public double ratio() {
+        return ratio;
+    }
+
+    /** A copy with other settings, and the same reading of the rule. */
+    @Internal
+    public Fur with(Neighbourhood newInner, Neighbourhood newOuter, double newRatio) {
+        return new Fur(newInner, newOuter, newRatio, blackInhibits, withOutline);
     }
 
     @Override
