@@ -63,7 +63,8 @@ final class Spectrum {
 
     private static double[] fade(int length, Edges edges) {
         double[] fade = new double[length];
-        Arrays.setAll(fade, i -> edges == Edges.TORUS ? 1 : StrictMath.sin(Math.PI * (i + 0.5) / length));
+        Arrays.setAll(
+                fade, i -> edges == Edges.TORUS ? 1 : 0.5 - 0.5 * StrictMath.cos(2 * Math.PI * (i + 0.5) / length));
         return fade;
     }
 

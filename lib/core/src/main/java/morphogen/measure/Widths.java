@@ -65,12 +65,16 @@ final class Widths {
         }
     }
 
-    /** Point (2x + 1, 2y + 1) is the centre of cell (x, y). A point is on an outline if it touches both colours. */
+    /**
+     * Point (2x + 1, 2y + 1) is the centre of cell (x, y). A point is on an outline if it touches as much of one colour
+     * as of the other, which leaves out the corners that a slanting outline gets from the grid.
+     */
     private boolean onOutline(int x, int y) {
-        boolean on = cells.isOn(x >> 1, y >> 1);
-        return on != cells.isOn((x - 1) >> 1, y >> 1)
-                || on != cells.isOn(x >> 1, (y - 1) >> 1)
-                || on != cells.isOn((x - 1) >> 1, (y - 1) >> 1);
+        int on = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            on += cells.isOn((x - corner % 2) >> 1, (y - corner / 2) >> 1) ? 1 : 0;
+        }
+        return on == 2;
     }
 
     private int[] verticalDistances() {
@@ -121,14 +125,17 @@ final class Widths {
         return false;
     }
 
-    /** A radius in half cells is a diameter in cells. */
-    private static void paint(float[] widths, Plane plane, int x, int y, float radius) {
-        for (int row = (int) Math.ceil((y - radius - 1) / 2); 2 * row + 1 < y + radius; row++) {
+    /** A radius in half cells is a diameter in cells. The disc reaches a little further, to take in a ragged rim. */
+    private void paint(float[] widths, Plane plane, int x, int y, float radius) {
+        byte[] colours = Raw.bytes(cells);
+        byte colour = colours[plane.index(x / 2, y / 2)];
+        double reach = radius + 1.5;
+        for (int row = (int) Math.ceil((y - reach - 1) / 2); 2 * row + 1 < y + reach; row++) {
             double dy = 2.0 * row + 1 - y;
-            double half = Math.sqrt(Math.max(0, (double) radius * radius - dy * dy));
-            for (int column = (int) Math.floor((x - half - 1) / 2) + 1; 2 * column + 1 < x + half; column++) {
+            double half = Math.sqrt(Math.max(0, reach * reach - dy * dy));
+            for (int column = (int) Math.ceil((x - half - 1) / 2); 2 * column + 1 < x + half; column++) {
                 int i = plane.index(column, row);
-                widths[i] = Math.max(widths[i], radius);
+                widths[i] = colours[i] == colour ? Math.max(widths[i], radius) : widths[i];
             }
         }
     }

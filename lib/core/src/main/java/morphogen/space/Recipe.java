@@ -15,8 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class Recipe {
     private static final int DEEPEST_EXPRESSION = 12;
 
-    /** More would not fit in one Java method, and would let a loop of edits fill the memory. */
-    private static final int MOST_STAGES = 2_000;
+    /** More would let a loop of edits fill the memory. */
+    private static final int MOST_STAGES = 20_000;
+
+    private static final int STAGES_PER_METHOD = 200;
 
     /** The code is before + source + after, and for a run also the steps and its closing. */
     private final String before;
@@ -46,6 +48,12 @@ public final class Recipe {
     @Internal
     public static Recipe code(String java) {
         return new Recipe(java, null, "", 0, true);
+    }
+
+    /** Code that names a variable of the user's, and so works only in their notebook. */
+    @Internal
+    public static Recipe local(String java) {
+        return new Recipe(java, null, "", 0, false);
     }
 
     /** Something that cannot be written as code, such as "your own rule". */
@@ -98,14 +106,18 @@ public final class Recipe {
             }
             return code;
         }
-        // The compiler's stack overflows on deep nesting. A switch keeps the whole an expression of the same type.
-        StringBuilder block = new StringBuilder("(switch (0) { default -> {\n");
-        int count = 0;
-        for (Recipe stage : stages) {
-            block.append("    var s" + (count + 1) + " = " + stage.around(count == 0 ? "" : "s" + count) + ";\n");
-            count++;
+        // The compiler's stack overflows on deep nesting, and a method holds only so much code.
+        StringBuilder code =
+                new StringBuilder("java.util.Optional.of(" + stages.pop().around("") + ")");
+        while (!stages.isEmpty()) {
+            code.append(".map(s0 -> {\n");
+            int count = 0;
+            for (; count < STAGES_PER_METHOD && !stages.isEmpty(); count++) {
+                code.append("    var s" + (count + 1) + " = " + stages.pop().around("s" + count) + ";\n");
+            }
+            code.append("    return s" + count + ";\n})");
         }
-        return block + "    yield s" + count + ";\n}})";
+        return code + ".get()";
     }
 
     private String around(String inner) {
