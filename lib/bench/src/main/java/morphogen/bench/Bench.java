@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Loops;
+import morphogen.internal.loops.WarmUp;
 
 /** Runs the jobs and prints their table. Paths are relative to lib/bench, where the run script starts it. */
 public final class Bench {
@@ -22,7 +22,7 @@ public final class Bench {
 
     private Bench() {}
 
-    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
+    public static void main(String[] arguments) throws IOException, InterruptedException, ReflectiveOperationException {
         Bench bench = new Bench();
         Map<String, String> jobs = jobs();
         List<String> chosen = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class Bench {
                 "Java %s, %s, %d doubles in a vector%n",
                 Runtime.version(),
                 Text.count(Workers.threads(), "thread"),
-                Loops.chosen().lanes());
+                WarmUp.SHARED.await().lanes());
         for (String name : chosen.isEmpty() ? jobs.keySet() : chosen) {
             Class.forName(Bench.class.getPackageName() + "." + jobs.get(name))
                     .asSubclass(Job.class)

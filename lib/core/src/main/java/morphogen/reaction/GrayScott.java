@@ -33,7 +33,7 @@ import morphogen.space.Varying;
  * </pre>
  *
  * <p>∇² weighs a cell by −1, the four beside it by 0.2 and the four at its corners by 0.05. Unless changed, da is 1, db
- * is 0.5 and dt is 0.25. Rates are 0 or more. A B below 1e-100 counts as 0. A step costs the number of cells.
+ * is 0.5 and dt is 0.25. Rates are 0 or more. B is rounded to about 1e-96. A step costs the number of cells.
  *
  * <p>Source: Mike Garrity, "How the Tiger got its Stripes", after Karl Sims.
  */

@@ -80,10 +80,10 @@ class GrayScottTest {
     }
 
     @Test
-    void aFadingBReachesZeroWithoutSubnormalNumbers() {
+    void aFadingBNeverBecomesSubnormal() {
         GrayScott deadly = GrayScott.of(0.1, 0.4).withTimeStep(1);
         Chemicals start = GrayScott.spots(Grid.torus(21, 19), 1, 1);
-        Run<Chemicals> run = deadly.run(start, 500);
+        Run<Chemicals> run = deadly.run(start, 1200);
         for (Chemicals frame : run.frames().values()) {
             assertThat(Raw.values(frame.b())).satisfies(values -> {
                 for (double b : values) {
@@ -92,8 +92,9 @@ class GrayScottTest {
                 }
             });
         }
-        assertThat(run.last().b().max()).isZero();
-        assertThat(Loops.PLAIN.use(() -> deadly.advance(start, 330))).isEqualTo(run.at(330));
+        assertThat(run.last().b().max()).isLessThan(1e-90);
+        assertThat(Loops.PLAIN.use(() -> deadly.advance(start, 330)))
+                .isEqualTo(Loops.chosen().use(() -> deadly.advance(start, 330)));
     }
 
     @Test

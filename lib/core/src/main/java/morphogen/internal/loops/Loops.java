@@ -3,13 +3,14 @@ package morphogen.internal.loops;
 import java.util.Optional;
 import java.util.function.Supplier;
 import morphogen.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
 /** The innermost loops, in plain Java. A subclass does the same sums with vector instructions, to the same bits. */
 public class Loops {
     public static final Loops PLAIN = new Loops();
 
     private static final String MODULE = "jdk.incubator.vector";
-    private static final ThreadLocal<Loops> CHOSEN = ThreadLocal.withInitial(() -> Best.LOOPS);
+    private static final ThreadLocal<@Nullable Loops> FORCED = new ThreadLocal<>();
 
     Loops() {}
 
@@ -43,7 +44,12 @@ public class Loops {
 
     /** The loops for work that starts on this thread. */
     public static Loops chosen() {
-        return CHOSEN.get();
+        Loops forced = FORCED.get();
+        return forced == null ? Best.LOOPS : forced;
+    }
+
+    static @Nullable Loops forced() {
+        return FORCED.get();
     }
 
     /** On a small grid, an automaton is done before vector code would have been compiled. */
@@ -53,12 +59,12 @@ public class Loops {
 
     /** Does some work with these loops in place of the best ones. */
     public final <T> T use(Supplier<T> work) {
-        Loops before = CHOSEN.get();
-        CHOSEN.set(this);
+        Loops before = FORCED.get();
+        FORCED.set(this);
         try {
             return work.get();
         } finally {
-            CHOSEN.set(before);
+            FORCED.set(before);
         }
     }
 

@@ -5,13 +5,16 @@ public final class Stencil {
     /** The most that it shrinks any pattern: stripes or a chessboard of single cells are multiplied by −1.6. */
     public static final double STEEPEST = 1.6;
 
-    /** Less than this counts as 0. Its cube is still a normal number; subnormal ones are slow on many processors. */
-    static final double TRACE = 1e-100;
+    static final double TRACE = 1e-80;
 
     private Stencil() {}
 
+    /**
+     * Rounds away what is less than about 1e-96, and leaves values above 1e-63 as they are. A fading chemical and its
+     * square then never become subnormal numbers, which are slow on many processors.
+     */
     public static double flushed(double value) {
-        return Math.abs(value) < TRACE ? 0 : value;
+        return value + TRACE - TRACE;
     }
 
     /** Fills a row with the Laplacian along row y. */

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gray-Scott steps in rounds: in each, every {@link Tile} takes several steps. The threads stay for all the rounds.
@@ -15,7 +16,8 @@ public final class Tiling {
 
     private static final int LOWEST_TILE = 32;
 
-    private final Loops loops = Loops.chosen();
+    private final @Nullable Loops forced = Loops.forced();
+    private final WarmUp warmUp;
     private final Weights weights;
     private final int steps;
     private final int threads;
@@ -36,8 +38,11 @@ public final class Tiling {
         this.weights = weights;
         this.start = start;
         this.steps = steps;
+        warmUp = weights.vary() ? WarmUp.VARYING : WarmUp.SHARED;
         int cells = start[0].length;
-        int wanted = (int) Math.min(Workers.threads(), 1 + (long) cells * steps / WORTH_A_THREAD);
+        // The compiler needs a core until the vector loop is ready.
+        int cores = Math.max(1, Workers.threads() - (forced != null || warmUp.isOver() ? 0 : 1));
+        int wanted = (int) Math.min(cores, 1 + (long) cells * steps / WORTH_A_THREAD);
         tiles = cut(plane, wanted);
         threads = Math.min(wanted, tiles.length);
         begun = new AtomicIntegerArray(tiles.length);
@@ -101,7 +106,7 @@ public final class Tiling {
             int tile = (first + i) % tiles.length;
             if (begun.get(tile) == round && begun.compareAndSet(tile, round, round + 1)) {
                 Workers.checkInterrupt();
-                tiles[tile].advance(loops, weights, from, to, depth);
+                tiles[tile].advance(forced == null ? warmUp.loops() : forced, weights, from, to, depth);
                 finished.incrementAndGet();
             }
         }

@@ -20,6 +20,13 @@ class LoopsTest {
                 .isEqualTo("VectorLoops");
     }
 
+    /** Fails, too, if the compiler does not turn the vector loops into vector instructions. */
+    @Test
+    void grayScottGoesOverToTheVectorLoops() throws InterruptedException {
+        assertThat(WarmUp.SHARED.await().lanes()).isGreaterThan(1);
+        assertThat(WarmUp.VARYING.await().lanes()).isGreaterThan(1);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "1, 1, 2, 1",
