@@ -27,7 +27,7 @@ import tech.tablesaw.api.Table;
 final class HeatMap {
     private HeatMap() {}
 
-    private record Colours(Scale scale) implements PaintScale {
+    record Colours(Scale scale) implements PaintScale {
         @Override
         public double getLowerBound() {
             return scale.min();
@@ -97,7 +97,7 @@ final class HeatMap {
         return axis;
     }
 
-    private static PaintScaleLegend bar(String label, Colours colours) {
+    static PaintScaleLegend bar(String label, Colours colours) {
         NumberAxis axis = Chart.axis(label, false);
         PaintScaleLegend bar = new PaintScaleLegend(colours, axis);
         bar.setPosition(RectangleEdge.RIGHT);

@@ -1,0 +1,93 @@
+package morphogen.view;
+
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.reaction.Chemicals;
+import morphogen.reaction.GrayScott;
+import morphogen.space.Recipe;
+import morphogen.space.Scale;
+import org.jfree.chart.annotations.XYDataImageAnnotation;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+
+/**
+ * The picture of a {@link GrayScott#map} between axes for k and f, with two curves from the theory without diffusion.
+ *
+ * <p>Left of the saddle-node curve, k = √f / 2 − f, there are uniform states that hold B. Below the Hopf curve, f = (√k
+ * − 2k − √(k − 4k√k)) / 2, the one with more B oscillates until it is lost. The two meet at f = k = 1/16.
+ */
+public final class FeedKillMap {
+    private static final int POINTS = 200;
+
+    private FeedKillMap() {}
+
+    /** Takes the model, for its ranges of f and k, and a state that it grew. */
+    public static Chart of(GrayScott map, Chemicals state) {
+        requireMap(Require.given("map", map));
+        Scale scale = Require.given("state", state).scale().orElseThrow();
+        NumberAxis k = Chart.axis("kill rate k", false);
+        NumberAxis f = Chart.axis("feed rate f", false);
+        k.setRange(map.kAt(0, 0), map.kAt(1, 0));
+        f.setRange(map.fAt(0, 1), map.fAt(0, 0));
+
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setDrawSeriesLineAsPath(true);
+        lines.setSeriesPaint(0, Theme.series(1));
+        lines.setSeriesPaint(1, Theme.series(3));
+        lines.setSeriesStroke(0, Charts.stroke(2, null));
+        lines.setSeriesStroke(1, Charts.stroke(2, new float[] {6, 3}));
+        lines.addAnnotation(
+                new XYDataImageAnnotation(
+                        state.picture().toImage(),
+                        k.getLowerBound(),
+                        f.getLowerBound(),
+                        k.getRange().getLength(),
+                        f.getRange().getLength()),
+                Layer.BACKGROUND);
+        XYPlot plot = new XYPlot(curves(), k, f, lines);
+        Chart chart = new Chart("B by feed and kill rate", plot, true, Recipe.call("FeedKillMap.of", map, state));
+        double max = scale.max() > scale.min() ? scale.max() : scale.min() + Math.max(1, Math.abs(scale.min()));
+        chart.addSubtitle(HeatMap.bar("B", new HeatMap.Colours(new Scale("B", scale.min(), max, scale.palette()))));
+        return chart;
+    }
+
+    /** The axes would lie about any other model. */
+    private static void requireMap(GrayScott map) {
+        double fSpan = map.fAt(0, 0) - map.fAt(0, 1);
+        double kSpan = map.kAt(1, 0) - map.kAt(0, 0);
+        boolean even = fSpan > 0 && kSpan > 0;
+        for (int i = 0; i < 64; i++) {
+            double x = i % 8 / 7.0;
+            double y = (i >> 3) / 7.0;
+            even &= Math.abs(map.fAt(0, 0) - y * fSpan - map.fAt(x, y)) < 1e-9
+                    && Math.abs(map.kAt(0, 0) + x * kSpan - map.kAt(x, y)) < 1e-9;
+        }
+        if (!even) {
+            throw new Mistake(
+                    "The model is %s, but f must rise evenly upwards and k to the right."
+                            + " Use one such as GrayScott.map(0.01, 0.09, 0.04, 0.07).",
+                    map);
+        }
+    }
+
+    private static XYSeriesCollection curves() {
+        XYSeries saddleNode = new XYSeries("saddle-node curve", false);
+        XYSeries hopf = new XYSeries("Hopf curve", false);
+        for (int i = 0; i <= POINTS; i++) {
+            double share = (double) i / POINTS;
+            double rootF = share / 2;
+            saddleNode.add(rootF / 2 - rootF * rootF, rootF * rootF);
+            // The points crowd towards the end, where the curve is steep.
+            double rootK = (1 - (1 - share) * (1 - share)) / 4;
+            double k = rootK * rootK;
+            hopf.add(k, (rootK - 2 * k - Math.sqrt(k - 4 * k * rootK)) / 2);
+        }
+        XYSeriesCollection curves = new XYSeriesCollection(saddleNode);
+        curves.addSeries(hopf);
+        return curves;
+    }
+}
