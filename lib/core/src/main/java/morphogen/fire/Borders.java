@@ -18,11 +18,11 @@ final class Borders {
 
     static int gaps(Territories fire) {
         int[] cells = fire.cells;
-        Lattice lattice = new Lattice(Raw.plane(fire.grid()), 1, 1);
+        Surroundings surroundings = new Surroundings(Raw.plane(fire.grid()), 1, 1);
         int gaps = 0;
         for (int cell = 0; cell < cells.length; cell++) {
             Workers.checkInterrupt();
-            gaps += cells[cell] > 0 && Rules.allAgree(cells, cell, lattice.around(cell)) == BOUNDARY ? 1 : 0;
+            gaps += cells[cell] > 0 && Rules.allAgree(cells, cell, surroundings.around(cell)) == BOUNDARY ? 1 : 0;
         }
         return gaps;
     }

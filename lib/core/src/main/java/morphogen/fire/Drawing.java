@@ -10,6 +10,7 @@ import java.awt.geom.Line2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferByte;
 import java.util.Arrays;
+import morphogen.internal.Fingerprint;
 import morphogen.internal.Workers;
 import morphogen.space.Edges;
 import morphogen.space.Grid;
@@ -40,6 +41,9 @@ final class Drawing {
     private final double scale;
     private final Layer red;
     private final Layer black;
+
+    /** Of what was drawn, because a JDK is free to smooth edges its own way. */
+    private final Fingerprint data = new Fingerprint();
 
     /** How much of each pixel one ink covers. */
     private record Layer(BufferedImage image, Graphics2D pen) {
@@ -72,6 +76,7 @@ final class Drawing {
 
     /** Lines are finer among many sites. */
     void line(double x1, double y1, double x2, double y2, Ink ink, int sites) {
+        data.add(x1).add(y1).add(x2).add(y2);
         double width = Math.min(ink == Ink.RED ? 1.6 : 2.4, spacing(sites) / 10) / scale;
         fill(
                 new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)
@@ -84,6 +89,7 @@ final class Drawing {
         double smallest = Math.max(0.6, Math.min(5, spacing(sites.count()) / 8)) / scale;
         for (int i = 0; i < sites.count(); i++) {
             double radius = smallest * Math.min(4, Math.sqrt(sites.strengths[i] / weakest));
+            data.add(sites.xs[i]).add(sites.ys[i]).add(radius);
             fill(new Ellipse2D.Double(sites.xs[i] - radius, sites.ys[i] - radius, 2 * radius, 2 * radius), black);
         }
         return this;
@@ -129,7 +135,11 @@ final class Drawing {
             }
         }
         return Picture.ofDrawing(
-                Picture.ofCells(pixels, indices, colours, description, recipe).pixels(), description, recipe);
+                        Picture.ofCells(pixels, indices, colours, description, recipe)
+                                .pixels(),
+                        description,
+                        recipe)
+                .showing(data.add(fire == null ? "" : fire.picture().data()).toString());
     }
 
     private static int blend(int ground, int ink, int strength) {

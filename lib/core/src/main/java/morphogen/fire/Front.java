@@ -11,7 +11,7 @@ final class Front {
     /** Marks grass that is on the list. Like grass and boundaries, it is not above 0, so rules pass over it. */
     private static final int LISTED = -2;
 
-    private final Lattice lattice;
+    private final Surroundings surroundings;
     private final int[] cells;
     private int[] listed = new int[64];
     private int count;
@@ -22,16 +22,16 @@ final class Front {
         int next(int[] cells, int cell, int[] around);
     }
 
-    private Front(Lattice lattice, int[] cells) {
-        this.lattice = lattice;
+    private Front(Surroundings surroundings, int[] cells) {
+        this.surroundings = surroundings;
         this.cells = cells;
     }
 
     /** Burns the cells in place for at most so many steps, and tells how many steps changed something. */
-    static int burn(Lattice lattice, int[] cells, Rule rule, int steps) {
-        Front front = new Front(lattice, cells);
+    static int burn(Surroundings surroundings, int[] cells, Rule rule, int steps) {
+        Front front = new Front(surroundings, cells);
         // Wherever grass lies near a burnt cell, there is a rim between them.
-        lattice.eachOnRim(cells, front::listAround);
+        surroundings.eachOnRim(cells, front::listAround);
         int taken = 0;
         while (taken < steps && front.step(rule)) {
             taken++;
@@ -47,7 +47,7 @@ final class Front {
         int[] asked = Arrays.copyOf(listed, count);
         int[] answers = new int[count];
         for (int i = 0; i < asked.length; i++) {
-            answers[i] = rule.next(cells, asked[i], lattice.around(asked[i]));
+            answers[i] = rule.next(cells, asked[i], surroundings.around(asked[i]));
         }
         boolean changed = false;
         for (int i = 0; i < asked.length; i++) {
@@ -64,7 +64,7 @@ final class Front {
     }
 
     private void listAround(int cell) {
-        int[] around = lattice.around(cell);
+        int[] around = surroundings.around(cell);
         if (count + around.length > listed.length) {
             Require.memory("This fire's front", 24L * count);
             listed = Arrays.copyOf(listed, 2 * listed.length);

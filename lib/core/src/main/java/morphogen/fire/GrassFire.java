@@ -146,15 +146,19 @@ public final class GrassFire implements Model<Territories> {
 
     private Outcome spread(Territories state, int steps) {
         int[] cells = Numbers.copy(Require.given("start", state).grid(), state.cells);
-        Lattice lattice = new Lattice(Raw.plane(state.grid()), 1, kind == Kind.DIFFUSING ? 2 : 1);
+        Surroundings surroundings = new Surroundings(Raw.plane(state.grid()), 1, kind == Kind.DIFFUSING ? 2 : 1);
         Recipe recipe = state.recipe().after(recipe(), steps);
         if (kind != Kind.ROUND) {
-            int taken = Front.burn(lattice, cells, rule(), steps);
+            int taken = Front.burn(surroundings, cells, rule(), steps);
             return new Outcome(new Territories(state.grid(), cells, null, recipe), taken);
         }
         double angle = StrictMath.toRadians(windAngle);
         RoundFront front = new RoundFront(
-                lattice, cells, state.memory, windSpeed * StrictMath.cos(angle), -windSpeed * StrictMath.sin(angle));
+                surroundings,
+                cells,
+                state.memory,
+                windSpeed * StrictMath.cos(angle),
+                -windSpeed * StrictMath.sin(angle));
         int taken = front.burn(steps);
         return new Outcome(new Territories(state.grid(), cells, front.pause(), recipe), taken);
     }

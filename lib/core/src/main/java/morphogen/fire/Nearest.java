@@ -39,9 +39,18 @@ final class Nearest {
         root = new Box(null, 0, 0, Math.max(width, height), Math.max(width, height));
         leaves = new Box[xs.length];
         seats = new int[xs.length];
+        // Adding them strip by strip lays near boxes side by side in memory.
+        int strips = (int) Math.sqrt(xs.length / 16.0);
+        long[] order = new long[xs.length];
         for (int i = 0; i < xs.length; i++) {
+            long row = (long) (ys[i] / height * strips);
+            long column = (long) (xs[i] / width * strips);
+            order[i] = ((row * strips + column) << 32) | i;
+        }
+        Arrays.sort(order);
+        for (long entry : order) {
             Workers.checkInterrupt();
-            root.add(i);
+            root.add((int) entry);
         }
     }
 

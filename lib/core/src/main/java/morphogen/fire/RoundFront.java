@@ -5,6 +5,7 @@ import static morphogen.fire.Territories.GRASS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
@@ -12,21 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The round fire. A cell that burns throws a spark on the grass around it. A spark knows the way back to its match, and
- * so the time at which the match's circle gets there; a cell keeps its earliest spark, and burns when that is due.
+ * so the time at which the match's circle gets there; a cell burns when its earliest spark is due.
  */
 final class RoundFront {
-    /** The numbers that make a spark: its cell, its match's index, and the cell's offset from the match's cell. */
+    /** A spark is its cell, its match's index, the cell's offset from the match's cell, and the tick it is due. */
     private static final int CELL = 0;
 
     private static final int MATCH = 1;
     private static final int DX = 2;
     private static final int DY = 3;
-    private static final int SPARK = 4;
+    private static final int DUE = 4;
+    private static final int SPARK = 5;
 
-    /** While the fire burns, grass under spark s holds FIRST_SPARK - s. */
-    private static final int FIRST_SPARK = -2;
+    /** While the fire burns, grass under the sparks of several matches holds this, and under match m's, CLAIMED - m. */
+    private static final int CONTESTED = -2;
 
-    private final Lattice lattice;
+    private static final int CLAIMED = -3;
+
+    private final Surroundings surroundings;
     private final int[] cells;
     private final double windX;
     private final double windY;
@@ -34,13 +38,12 @@ final class RoundFront {
     private final Match[] matches;
     private int clock;
 
+    /** Sparks jump one cell in a tick, and a wind carries the front up to two in a step. */
+    private final int ticksPerStep;
+
     private int[] sparks = new int[64 * SPARK];
-    private double[] due = new double[64];
-    private int[] waiting = new int[64];
-    private int[] free = new int[64];
-    private int waitingCount;
-    private int freeCount;
-    private int made;
+    private int[] spare = new int[64 * SPARK];
+    private int end;
 
     /** A match lies (x, y) from the middle of its cell. */
     record Match(int number, int cell, double x, double y, int litAt) {}
@@ -76,12 +79,13 @@ final class RoundFront {
     }
 
     /** Burns the cells in place. Without a memory, every burnt cell beside grass is a match. */
-    RoundFront(Lattice lattice, int[] cells, @Nullable Memory known, double windX, double windY) {
-        this.lattice = lattice;
+    RoundFront(Surroundings surroundings, int[] cells, @Nullable Memory known, double windX, double windY) {
+        this.surroundings = surroundings;
         this.cells = cells;
         this.windX = windX;
         this.windY = windY;
         calm = 1 - (windX * windX + windY * windY);
+        ticksPerStep = calm < 1 ? 2 : 1;
         Memory memory = known == null ? guess() : known;
         matches = memory.matches.toArray(Match[]::new);
         clock = memory.clock;
@@ -109,7 +113,7 @@ final class RoundFront {
     }
 
     private boolean isBesideGrass(int cell) {
-        for (int offset : lattice.around(cell)) {
+        for (int offset : surroundings.around(cell)) {
             if (cells[cell + offset] == GRASS) {
                 return true;
             }
@@ -120,110 +124,121 @@ final class RoundFront {
     /** Takes at most so many steps and tells how many. Time in which nothing would burn is skipped. */
     int burn(int steps) {
         int taken = 0;
-        while (taken < steps && waitingCount > 0) {
+        while (taken < steps && end > 0) {
             Workers.checkInterrupt();
+            boolean burnt = false;
+            for (int tick = 1; tick <= ticksPerStep; tick++) {
+                burnt |= tick(clock * ticksPerStep + tick);
+            }
             clock++;
-            // Sparks jump one cell, and a wind carries the front up to two.
-            int burnt = calm < 1 ? burnUntil(clock - 0.5) : 0;
-            taken += burnt + burnUntil(clock) > 0 ? 1 : 0;
+            taken += burnt ? 1 : 0;
         }
         return taken;
     }
 
-    private int burnUntil(double time) {
-        int[] asked = Arrays.copyOf(waiting, waitingCount);
-        waitingCount = 0;
-        int burnt = 0;
-        for (int spark : asked) {
-            if (due[spark] > time) {
-                waiting[waitingCount++] = spark;
+    private boolean tick(int now) {
+        int[] old = sparks;
+        int oldEnd = end;
+        sparks = spare;
+        spare = old;
+        end = 0;
+        boolean burnt = false;
+        List<Integer> rivals = new ArrayList<>();
+        for (int s = 0; s < oldEnd; s += SPARK) {
+            int there = cells[old[s + CELL]];
+            if (there >= BOUNDARY) {
                 continue;
             }
-            int s = spark * SPARK;
-            int cell = sparks[s + CELL];
-            int match = sparks[s + MATCH];
-            cells[cell] = matches[match].number;
-            if (throwSparks(cell, match, sparks[s + DX], sparks[s + DY])) {
-                cells[cell] = BOUNDARY;
+            if (old[s + DUE] > now) {
+                add(old[s + CELL], old[s + MATCH], old[s + DX], old[s + DY], old[s + DUE]);
+            } else if (there == CONTESTED) {
+                rivals.add(s);
+            } else {
+                catchFire(old, s);
+                burnt = true;
             }
-            free[freeCount++] = spark;
-            burnt++;
         }
-        return burnt;
+        rivals.sort(Comparator.<Integer>comparingDouble(s -> arrival(old[s + MATCH], old[s + DX], old[s + DY]))
+                .thenComparingInt(s -> old[s + MATCH]));
+        for (int s : rivals) {
+            if (cells[old[s + CELL]] == CONTESTED) {
+                catchFire(old, s);
+            }
+        }
+        return burnt || !rivals.isEmpty();
+    }
+
+    private void catchFire(int[] list, int s) {
+        int cell = list[s + CELL];
+        cells[cell] = matches[list[s + MATCH]].number;
+        if (throwSparks(cell, list[s + MATCH], list[s + DX], list[s + DY])) {
+            cells[cell] = BOUNDARY;
+        }
     }
 
     /** Tells whether the cell touches another territory. */
     private boolean throwSparks(int cell, int match, int dx, int dy) {
-        int[] around = lattice.around(cell);
+        int[] around = surroundings.around(cell);
         int number = matches[match].number;
-        boolean touches = false;
-        int open = 0;
+        // A bit for each neighbour that is not this match's already. There are few, and finding them needs no branch.
+        int others = 0;
         for (int k = 0; k < 9; k++) {
             int there = cells[cell + around[k]];
-            touches |= there > 0 && there != number;
-            open |= there <= 0 && there != BOUNDARY ? 1 << k : 0;
+            others |= (nonZero(there ^ number) & nonZero(there ^ (CLAIMED - match))) << k;
         }
-        for (; open != 0; open &= open - 1) {
-            int k = Integer.numberOfTrailingZeros(open);
-            if (around == lattice.inside || lattice.isOnGrid(cell, k)) {
+        boolean touches = false;
+        for (; others != 0; others &= others - 1) {
+            int k = Integer.numberOfTrailingZeros(others);
+            if (cells[cell + around[k]] > 0) {
+                touches = true;
+            } else if (around == surroundings.inside || surroundings.isOnGrid(cell, k)) {
                 land(cell + around[k], match, dx + k % 3 - 1, dy + k / 3 - 1);
             }
         }
         return touches;
     }
 
+    private static int nonZero(int value) {
+        return (value | -value) >>> 31;
+    }
+
     private void land(int cell, int match, int dx, int dy) {
-        if (cells[cell] == GRASS) {
-            int spark = freeCount > 0 ? free[--freeCount] : newSpark();
-            cells[cell] = FIRST_SPARK - spark;
-            waiting[waitingCount++] = spark;
-            set(spark, cell, match, dx, dy, arrival(matches[match], dx, dy));
-        } else if (cells[cell] <= FIRST_SPARK) {
-            int spark = FIRST_SPARK - cells[cell];
-            int s = spark * SPARK;
-            if (sparks[s + MATCH] != match || sparks[s + DX] != dx || sparks[s + DY] != dy) {
-                double time = arrival(matches[match], dx, dy);
-                if (time < due[spark] || (time == due[spark] && match < sparks[s + MATCH])) {
-                    set(spark, cell, match, dx, dy, time);
-                }
-            }
+        int there = cells[cell];
+        if (there == GRASS || (there <= CONTESTED && there != CLAIMED - match)) {
+            cells[cell] = there == GRASS ? CLAIMED - match : CONTESTED;
+            add(cell, match, dx, dy, (int) Math.ceil(ticksPerStep * arrival(match, dx, dy)));
         }
     }
 
     /** After t steps the front is a circle of radius t, whose centre has drifted t times the wind: solved for t. */
-    private double arrival(Match match, int dx, int dy) {
+    private double arrival(int index, int dx, int dy) {
+        Match match = matches[index];
         double x = dx - match.x;
         double y = dy - match.y;
         double downwind = x * windX + y * windY;
         return match.litAt + (Math.sqrt(downwind * downwind + calm * (x * x + y * y)) - downwind) / calm;
     }
 
-    private void set(int spark, int cell, int match, int dx, int dy, double time) {
-        sparks[spark * SPARK + CELL] = cell;
-        sparks[spark * SPARK + MATCH] = match;
-        sparks[spark * SPARK + DX] = dx;
-        sparks[spark * SPARK + DY] = dy;
-        due[spark] = time;
-    }
-
-    private int newSpark() {
-        if (made == due.length) {
-            Require.memory("This fire's front", 96L * made);
-            sparks = Arrays.copyOf(sparks, 2 * made * SPARK);
-            due = Arrays.copyOf(due, 2 * made);
-            waiting = Arrays.copyOf(waiting, 2 * made);
-            free = Arrays.copyOf(free, 2 * made);
+    private void add(int cell, int match, int dx, int dy, int due) {
+        if (end == sparks.length) {
+            Require.memory("This fire's front", 12L * end);
+            sparks = Arrays.copyOf(sparks, 2 * end);
         }
-        return made++;
+        sparks[end + CELL] = cell;
+        sparks[end + MATCH] = match;
+        sparks[end + DX] = dx;
+        sparks[end + DY] = dy;
+        sparks[end + DUE] = due;
+        end += SPARK;
     }
 
     /** Takes the waiting sparks off the cells, to be put back when the fire goes on. */
     Memory pause() {
-        int[] kept = new int[waitingCount * SPARK];
-        for (int i = 0; i < waitingCount; i++) {
-            System.arraycopy(sparks, waiting[i] * SPARK, kept, i * SPARK, SPARK);
-            cells[kept[i * SPARK + CELL]] = GRASS;
+        for (int s = 0; s < end; s += SPARK) {
+            if (cells[sparks[s + CELL]] <= CONTESTED) {
+                cells[sparks[s + CELL]] = GRASS;
+            }
         }
-        return new Memory(List.of(matches), matches.length, kept, clock);
+        return new Memory(List.of(matches), matches.length, Arrays.copyOf(sparks, end), clock);
     }
 }

@@ -76,8 +76,8 @@ public final class Volume extends State {
         return new Volume(base, depth, Numbers.copy(grid(), cells), recipe);
     }
 
-    Lattice lattice() {
-        return new Lattice(Raw.plane(base), depth, 1);
+    Surroundings surroundings() {
+        return new Surroundings(Raw.plane(base), depth, 1);
     }
 
     /** The grid of one slice. */

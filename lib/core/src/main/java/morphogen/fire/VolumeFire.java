@@ -17,14 +17,14 @@ record VolumeFire(Front.Rule rule, Recipe recipe) implements Model<Volume> {
     @Internal
     public Volume advance(Volume state, int steps) {
         Volume next = Require.given("start", state).copy(state.recipe().after(recipe, steps));
-        Front.burn(next.lattice(), next.cells, rule, steps);
+        Front.burn(next.surroundings(), next.cells, rule, steps);
         return next;
     }
 
     @Override
     public Run<Volume> settle(Volume start, int atMost) {
         Volume trial = Require.given("start", start).copy(recipe);
-        return GrassFire.settle(this, start, atMost, Front.burn(trial.lattice(), trial.cells, rule, atMost));
+        return GrassFire.settle(this, start, atMost, Front.burn(trial.surroundings(), trial.cells, rule, atMost));
     }
 
     @Override

@@ -11,10 +11,10 @@ import morphogen.space.Recipe;
 
 /** One shaded view of a mesh, from far away, lit from the upper left. Hollows and low parts are darker. */
 final class Camera {
-    private static final int LONGER_SIDE = 800;
+
     private static final int MARGIN = 8;
-    private static final int SHADES = 48;
-    private static final int HOLLOW = 24;
+    private static final int SHADES = 32;
+
     private static final double[] LIGHT = Mesh.unit(-0.55, -0.5, 0.67);
 
     private final Mesh mesh;
@@ -29,7 +29,7 @@ final class Camera {
     private final double[] nearness;
     private final double[] brightness;
 
-    Camera(Mesh mesh, double turn, double tilt) {
+    Camera(Mesh mesh, double turn, double tilt, int longerSide) {
         this.mesh = mesh;
         double cos = StrictMath.cos(StrictMath.toRadians(turn));
         double sin = StrictMath.sin(StrictMath.toRadians(turn));
@@ -42,9 +42,10 @@ final class Camera {
             origin[axis] = span.getMin();
             extent[axis] = span.getMax() - span.getMin();
         }
-        scale = (LONGER_SIDE - 2 * MARGIN) / Math.max(extent[0], extent[1]);
+        scale = (longerSide - 2 * MARGIN) / Math.max(extent[0], extent[1]);
         width = (int) Math.round(extent[0] * scale) + 2 * MARGIN;
         height = (int) Math.round(extent[1] * scale) + 2 * MARGIN;
+        Require.memory("A view of this size", 20L * width * height);
         nearness = new double[width * height];
         brightness = new double[width * height];
     }
@@ -124,12 +125,13 @@ final class Camera {
     /** A pixel lies in a hollow as far as it is behind the line between pixels on either side of it. */
     private byte[] shades() {
         byte[] shades = new byte[nearness.length];
+        int step = Math.max(1, Math.max(width, height) / 200);
         for (int y = 0, i = 0; y < height; y++) {
             Workers.checkInterrupt();
             for (int x = 0; x < width; x++, i++) {
                 double hollow = 0;
                 int looks = 0;
-                for (int reach = HOLLOW / 6; reach <= HOLLOW; reach += HOLLOW / 6) {
+                for (int reach = step; reach <= 6 * step; reach += step) {
                     for (int way = 0; way < 4; way++, looks++) {
                         int dx = way == 3 ? 0 : reach;
                         int dy = way == 3 ? reach : (way - 1) * reach;

@@ -37,8 +37,8 @@ public final class Solid extends State {
     private final String what;
     private final View view;
 
-    private record View(double turn, double tilt, Palette palette) {
-        static final View USUAL = new View(25, 42, PLASTER);
+    private record View(double turn, double tilt, int pixels, Palette palette) {
+        static final View USUAL = new View(25, 42, 800, PLASTER);
     }
 
     private Solid(Grid grid, Mesh mesh, String what, View view, Recipe recipe) {
@@ -126,7 +126,11 @@ public final class Solid extends State {
         Field heights = Mud.heights(Require.given("diagram", diagram), seed);
         Mesh mesh = landscape(heights, Math.min(1000, Mud.spacing(diagram) / 6));
         return new Solid(
-                diagram.grid(), mesh, "Dried mud", new View(0, 90, EARTH), Recipe.call("Solid.mud", diagram, seed));
+                diagram.grid(),
+                mesh,
+                "Dried mud",
+                new View(0, 90, 800, EARTH),
+                Recipe.call("Solid.mud", diagram, seed));
     }
 
     /**
@@ -136,14 +140,21 @@ public final class Solid extends State {
      * @param tilt degrees above the ground, from −90 to 90
      */
     public Solid seenFrom(double turn, double tilt) {
-        View other = new View(Require.finite("turn", turn), Require.between("tilt", tilt, -90, 90), view.palette);
+        View other = new View(
+                Require.finite("turn", turn), Require.between("tilt", tilt, -90, 90), view.pixels, view.palette);
         return new Solid(grid, mesh, what, other, recipe().then("seenFrom", turn, tilt));
     }
 
     /** The same solid in other colours, from shadow to light. */
     public Solid withPalette(Palette colours) {
-        View other = new View(view.turn, view.tilt, Require.given("palette", colours));
+        View other = new View(view.turn, view.tilt, view.pixels, Require.given("palette", colours));
         return new Solid(grid, mesh, what, other, recipe().then("withPalette", colours));
+    }
+
+    /** The same solid in a view whose longer side has so many pixels, from 100 to 8,000, and not 800. */
+    public Solid withPixels(int pixels) {
+        View other = new View(view.turn, view.tilt, Require.between("pixels", pixels, 100, 8000), view.palette);
+        return new Solid(grid, mesh, what, other, recipe().then("withPixels", pixels));
     }
 
     /** The number of triangles in its surface. Each takes 50 bytes in an STL file. */
@@ -198,7 +209,8 @@ public final class Solid extends State {
     /** Its shaded view. */
     @Override
     public Picture picture() {
-        return new Camera(mesh, view.turn, view.tilt).picture(view.palette, toString(), recipe().then("picture"));
+        return new Camera(mesh, view.turn, view.tilt, view.pixels)
+                .picture(view.palette, toString(), recipe().then("picture"));
     }
 
     @Override

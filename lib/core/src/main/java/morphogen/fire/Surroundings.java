@@ -5,7 +5,7 @@ import morphogen.internal.Workers;
 import morphogen.internal.loops.Plane;
 
 /** Finds the square or cube of cells around a cell, in slices that lie one after another in an array. One per thread. */
-final class Lattice {
+final class Surroundings {
     private final Plane plane;
     private final int width;
     private final int height;
@@ -17,7 +17,7 @@ final class Lattice {
     /** What {@link #around} gives away from the edges. */
     final int[] inside;
 
-    Lattice(Plane plane, int depth, int reach) {
+    Surroundings(Plane plane, int depth, int reach) {
         this.plane = plane;
         this.width = plane.width();
         this.height = plane.height();
