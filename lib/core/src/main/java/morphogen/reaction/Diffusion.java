@@ -77,6 +77,11 @@ public final class Diffusion implements Model<Field> {
         return Euler.interval(start, steps);
     }
 
+    /** How fast it diffuses. */
+    public double rate() {
+        return euler.da();
+    }
+
     @Override
     public double timeStep() {
         return euler.dt();

@@ -121,6 +121,16 @@ public final class Reaction implements Model<Chemicals> {
         return Euler.interval(start, steps);
     }
 
+    /** How fast A diffuses. */
+    public double da() {
+        return euler.da();
+    }
+
+    /** How fast B diffuses. */
+    public double db() {
+        return euler.db();
+    }
+
     @Override
     public double timeStep() {
         return euler.dt();

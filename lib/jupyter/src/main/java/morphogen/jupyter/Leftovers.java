@@ -4,7 +4,8 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.logging.Logger;
+import java.util.Optional;
+import java.util.function.Predicate;
 import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
@@ -12,6 +13,7 @@ import jdk.jshell.VarSnippet;
 import morphogen.output.Output;
 import morphogen.simulation.Model;
 import morphogen.space.Neighbourhood;
+import org.jspecify.annotations.Nullable;
 
 /**
  * JShell keeps every value a variable ever had, and every expression's, in classes that are never unloaded. This lets
@@ -42,8 +44,8 @@ final class Leftovers {
             boolean unreachable = variable.subKind() == Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND
                     || !shell.status(variable).isActive()
                     || !holder(variable).equals(entry.getKey());
-            if (unreachable && !entry.getKey().isEmpty()) {
-                clear(entry.getKey(), variable.name());
+            if (unreachable) {
+                exchange(entry.getKey(), variable.name(), Leftovers::isLarge);
             }
             return unreachable;
         });
@@ -59,17 +61,33 @@ final class Leftovers {
         }
     }
 
-    private void clear(String holder, String name) {
+    /** The variable that holds this very object. */
+    @SuppressWarnings("ReferenceEquality")
+    synchronized Optional<String> nameOf(Object value) {
+        return holders.entrySet().stream()
+                .filter(entry -> entry.getValue().subKind() != Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND)
+                .filter(entry -> exchange(entry.getKey(), entry.getValue().name(), held -> false) == value)
+                .map(entry -> entry.getValue().name())
+                .findFirst();
+    }
+
+    private static boolean isLarge(Object value) {
+        return !(value instanceof Model || value instanceof Neighbourhood)
+                && Output.TYPES.stream().anyMatch(type -> type.isInstance(value));
+    }
+
+    /** Returns a variable's value, and empties the variable if the test holds for it. */
+    private @Nullable Object exchange(String holder, String name, Predicate<Object> drop) {
         try {
             Field field = loader.loadClass(holder).getDeclaredField(name);
             field.setAccessible(true);
             Object value = field.get(null);
-            if (!(value instanceof Model || value instanceof Neighbourhood)
-                    && Output.TYPES.stream().anyMatch(type -> type.isInstance(value))) {
+            if (value != null && drop.test(value)) {
                 field.set(null, null);
             }
-        } catch (ReflectiveOperationException | LinkageError e) {
-            Logger.getLogger(Leftovers.class.getName()).fine("Cannot release " + name + ": " + e);
+            return value;
+        } catch (ReflectiveOperationException | LinkageError unknownToUs) {
+            return null;
         }
     }
 }

@@ -40,7 +40,9 @@ public record Output(Map<String, Object> data, Map<String, Object> metadata) {
             Progress.Bar.class);
 
     public static Output of(Object value) {
-        if (value instanceof Run<?> run) {
+        if (value instanceof Output output) {
+            return output;
+        } else if (value instanceof Run<?> run) {
             return of(Movie.of(run));
         } else if (value instanceof Movie movie) {
             return figure(movie.still()).with("text/html", movie.html());
@@ -108,6 +110,11 @@ public record Output(Map<String, Object> data, Map<String, Object> metadata) {
     public Output with(String type, Object content) {
         data.put(type, content);
         return this;
+    }
+
+    /** With a line of text below its HTML. */
+    public Output withCaption(String text) {
+        return with("text/html", data.get("text/html") + "<p>" + Text.html(text) + "</p>");
     }
 
     private Output noting(Map<String, String> facts) {

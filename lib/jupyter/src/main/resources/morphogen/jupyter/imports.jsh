@@ -12,6 +12,7 @@ import morphogen.measure.*;
 import morphogen.experiment.*;
 import morphogen.view.*;
 import morphogen.course.*;
+import morphogen.panel.*;
 import static tech.tablesaw.aggregate.AggregateFunctions.*;
 import static morphogen.space.Neighbourhood.*;
 import static morphogen.experiment.Values.*;

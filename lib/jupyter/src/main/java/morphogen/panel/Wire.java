@@ -1,0 +1,17 @@
+package morphogen.panel;
+
+import com.google.gson.JsonObject;
+import java.util.function.Consumer;
+import morphogen.internal.Internal;
+import morphogen.output.Output;
+
+/** A panel's line to its page. The kernel adapter supplies it. */
+@Internal
+public interface Wire {
+    /** Shows the page's side in the running cell, with the fallback for where it cannot run. */
+    void open(String script, String style, Output fallback, Consumer<JsonObject> receiver);
+
+    void send(JsonObject message);
+
+    void close();
+}

@@ -1,0 +1,2 @@
+/** The live panel: sliders, go and a brush on a running pattern. */
+package morphogen.panel;
