@@ -6,7 +6,7 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import NDArray
 from peer import read_square, serve
-from scipy import fft  # type: ignore[import-untyped]
+from scipy import fft
 
 
 def main() -> None:

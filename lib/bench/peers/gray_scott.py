@@ -64,12 +64,12 @@ def with_numba(parallel: bool) -> Solver:
         for y in prange(n):
             # Counting from 0 spares Numba the test for negative indices.
             for x in range(n):
-                near_a = 4 * (
-                    a[y, x + 1] + a[y + 1, x] + a[y + 1, x + 2] + a[y + 2, x + 1]
-                ) + (a[y, x] + a[y, x + 2] + a[y + 2, x] + a[y + 2, x + 2])
-                near_b = 4 * (
-                    b[y, x + 1] + b[y + 1, x] + b[y + 1, x + 2] + b[y + 2, x + 1]
-                ) + (b[y, x] + b[y, x + 2] + b[y + 2, x] + b[y + 2, x + 2])
+                near_a = 4 * (a[y, x + 1] + a[y + 1, x] + a[y + 1, x + 2] + a[y + 2, x + 1]) + (
+                    a[y, x] + a[y, x + 2] + a[y + 2, x] + a[y + 2, x + 2]
+                )
+                near_b = 4 * (b[y, x + 1] + b[y + 1, x] + b[y + 1, x + 2] + b[y + 2, x + 1]) + (
+                    b[y, x] + b[y, x + 2] + b[y + 2, x] + b[y + 2, x + 2]
+                )
                 old_a, old_b = a[y + 1, x + 1], b[y + 1, x + 1]
                 made = DT * old_a * old_b * old_b
                 new_a[y + 1, x + 1] = SPREAD_A * near_a + KEEP_A * old_a + FEED - made
@@ -129,7 +129,7 @@ def with_numpy() -> Solver:
 
 
 def with_scipy() -> Solver:
-    from scipy import ndimage  # type: ignore[import-untyped]
+    from scipy import ndimage
 
     near = np.array([[1, 4, 1], [4, 0, 4], [1, 4, 1]])
     mask_a, mask_b = SPREAD_A * near, SPREAD_B * near
