@@ -18,9 +18,10 @@ public record Scale(String label, double min, double max, Palette palette) imple
         Require.atLeast("max", max, Require.finite("min", min));
     }
 
-    /** This scale, widened to cover another. */
+    /** This scale, widened to cover another. Two different quantities share the label "value". */
     public Scale covering(Scale other) {
-        return new Scale(label, Math.min(min, other.min), Math.max(max, other.max), palette);
+        String both = label.equals(other.label) ? label : "value";
+        return new Scale(both, Math.min(min, other.min), Math.max(max, other.max), palette);
     }
 
     /** How far along the scale a value lies, from 0 to 1. */

@@ -19,6 +19,11 @@ public record Frame(String label, String png, int width, Optional<Scale> scale) 
     private static final int LARGEST = 512;
 
     public static Frame of(String label, State state, Optional<Scale> scale) {
+        return of(label, state, scale, 1);
+    }
+
+    /** As large on the page, with pixels so many times as wide. */
+    static Frame of(String label, State state, Optional<Scale> scale, int coarseness) {
         Picture picture = scale.map(state::picture).orElseGet(state::picture);
         int largest = picture.cellSize() == 0 ? 2 * LARGEST : LARGEST;
         int longer = Math.max(picture.width(), picture.height());
@@ -27,7 +32,7 @@ public record Frame(String label, String png, int width, Optional<Scale> scale) 
         int width = picture.cellSize() == 0
                 ? image.getWidth() / Theme.SHARPNESS
                 : image.getWidth() * Figure.zoom(image.getWidth(), image.getHeight());
-        return new Frame(label, Figure.base64(Images.png(image, Map.of())), width, scale);
+        return new Frame(label, Figure.base64(Images.png(Pixels.thinned(image, coarseness), Map.of())), width, scale);
     }
 
     /** "step 40", and the time if a step is not one unit of it. */

@@ -23,10 +23,15 @@ import morphogen.space.Recipe;
 import morphogen.space.Scale;
 import morphogen.space.State;
 
-/** The states that a run kept, on one colour scale. By default it leaves out frames to stay under 1 MB. */
+/** The states that a run kept, on one colour scale. By default it leaves out frames or pixels to stay under 1 MB. */
 public final class Movie implements Recipe.Holder {
     /** In a notebook, the frames share the megabyte with a still picture. */
     private static final int PAGE_BYTES = 550_000;
+
+    private static final int STILL_BYTES = 200_000;
+
+    /** Rather than show fewer frames than this, a movie gives up pixels. */
+    private static final int FEWEST_FRAMES = 6;
 
     private static final int GIF_BYTES = 950_000;
 
@@ -110,11 +115,12 @@ public final class Movie implements Recipe.Holder {
     /** A player that needs no kernel or network. Where scripts do not run, it is the last picture. */
     @Internal
     public String html() {
+        int coarseness = !allFrames && frame(run.steps(), 1).png().length() > PAGE_BYTES / FEWEST_FRAMES ? 2 : 1;
         Map<Integer, Frame> made = new HashMap<>();
         List<Frame> frames;
         for (int count = steps.size(); ; ) {
             frames = spread(count).stream()
-                    .map(step -> made.computeIfAbsent(step, this::frame))
+                    .map(step -> made.computeIfAbsent(step, key -> frame(key, coarseness)))
                     .toList();
             long bytes = frames.stream()
                     .mapToLong(frame -> frame.png().length() + 60L)
@@ -133,9 +139,9 @@ public final class Movie implements Recipe.Holder {
                 + "</div><script>" + Resources.text(Movie.class, "player.js") + "</script>";
     }
 
-    private Frame frame(int step) {
+    private Frame frame(int step, int coarseness) {
         Workers.checkInterrupt();
-        return Frame.of(Frame.label(run.model(), step), run.at(step), scale);
+        return Frame.of(Frame.label(run.model(), step), run.at(step), scale, coarseness);
     }
 
     /** The last state, for where there is no HTML. Its data is that of the whole run. */
@@ -146,8 +152,9 @@ public final class Movie implements Recipe.Holder {
                 .add(last.picture().data())
                 .add(TableRecipes.data(run.table()))
                 .toString();
-        return new Figure(
-                last.picture().as(toString(), last.picture().recipe()).showing(data), last.width(), last.height());
+        Picture picture =
+                last.picture().png().length > STILL_BYTES ? Figure.shrunk(last.picture(), 0.5) : last.picture();
+        return new Figure(picture.as(toString(), picture.recipe()).showing(data), last.width(), last.height());
     }
 
     @Override
