@@ -5,6 +5,7 @@ import static morphogen.internal.Text.number;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import morphogen.internal.Mistake;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
@@ -17,6 +18,8 @@ import morphogen.space.Recipe;
 
 /** Sites in a text file, one to a line. */
 final class SiteFiles {
+    private static final Pattern UNIT = Pattern.compile(" ?[(\\[].*");
+
     private SiteFiles() {}
 
     static Sites read(String file, Grid grid) {
@@ -26,9 +29,16 @@ final class SiteFiles {
         List<String> headings = titles == 0
                 ? List.of()
                 : sheet.rows().get(titles - 1).values().stream()
-                        .map(heading -> heading.toLowerCase(Locale.ROOT))
+                        .map(heading -> UNIT.matcher(heading).replaceFirst("").toLowerCase(Locale.ROOT))
                         .toList();
-        List<String> columns = headings.containsAll(List.of("x", "y")) ? headings : List.of("x", "y", "strength");
+        boolean named = headings.containsAll(List.of("x", "y"));
+        // Of "id, east, north", the first would be taken for x.
+        if (!named && headings.size() > 2) {
+            throw new Mistake(
+                    "%s: line %d does not say which columns are the places. Name them x, y and, if there is one, strength.",
+                    file, sheet.rows().get(titles - 1).line());
+        }
+        List<String> columns = named ? headings : List.of("x", "y", "strength");
         int strength = columns.indexOf("strength");
         Numerals numerals = sheet.numerals(rows);
         Sites sites = Sites.blank(grid, rows.size(), Recipe.call("Sites.read", file, grid));

@@ -109,7 +109,10 @@ public final class Sites extends State {
         return sites;
     }
 
-    /** From a CSV with a line per site: x, y and, if you like, a strength. Headings with these names may reorder them. */
+    /**
+     * From a CSV with a line per site: x, y and, if you like, a strength. Headings with these names may reorder them,
+     * and columns under other headings are then left out.
+     */
     public static Sites read(String file, Grid grid) {
         return SiteFiles.read(file, grid);
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import morphogen.fire.Tiling.Corner;
 import morphogen.fire.Tiling.Spot;
+import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
@@ -138,6 +139,7 @@ public final class Voronoi extends State {
     }
 
     /** How far the middle of each grid cell is from the nearest shared side, or the grid's diagonal if there is none. */
+    @Internal
     public Field clearance() {
         double[] values = Raw.newDoubles(grid());
         eachCell((cell, own, x, y) -> {

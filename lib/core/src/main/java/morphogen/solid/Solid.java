@@ -157,8 +157,7 @@ public final class Solid extends State {
         return new Solid(grid, mesh, what, other, recipe().then("withPixels", pixels));
     }
 
-    /** The number of triangles in its surface. Each takes 50 bytes in an STL file. */
-    public int triangles() {
+    int triangles() {
         return mesh.triangles();
     }
 

@@ -111,7 +111,8 @@ class RepulsionTest {
         sites.save(file.toString());
         assertThat(Sites.read(file.toString(), FIELD)).isEqualTo(sites);
         Sites two = Sites.of(FIELD, 1.5, 2).withSite(3, 4, 5);
-        for (String text : new String[] {"1.5,2\n3,4,5\n", "1,5;2\n3;4;5\n", "name,Y,X,strength\na,2,1.5,\nb,4,3,5"}) {
+        for (String text :
+                new String[] {"1.5,2\n3,4,5\n", "1,5;2\n3;4;5\n", "name,Y (m),X [m],strength\na,2,1.5,\nb,4,3,5"}) {
             assertThat(Sites.read(Files.writeString(file, text).toString(), FIELD))
                     .isEqualTo(two);
         }
@@ -119,6 +120,7 @@ class RepulsionTest {
             {"1,2\n3,200\n", "line 2 is at (3, 200), off the grid"},
             {"1,2\n3,4,0\n", "line 2's strength is 0"},
             {"1,2,3,4\n", "line 1 has 4 values"},
+            {"id,east,north\n1,2,3\n", "line 1 does not say which columns"},
             {"x,y\n", "holds no numbers"}
         }) {
             Files.writeString(file, bad[0]);
