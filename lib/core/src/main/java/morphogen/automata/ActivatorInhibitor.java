@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.loops.Balance;
-import morphogen.internal.loops.Mask;
 import morphogen.internal.loops.Vote;
+import morphogen.space.Grid;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Palette;
 import morphogen.space.Recipe;
@@ -24,6 +24,7 @@ public final class ActivatorInhibitor extends Automaton {
     private final double j1;
     private final double j2;
     private final double h;
+    private final Rule rule;
     private final Vote vote;
 
     private ActivatorInhibitor(Neighbourhood inner, Neighbourhood outer, double j1, double j2, double h) {
@@ -32,18 +33,17 @@ public final class ActivatorInhibitor extends Automaton {
         this.j1 = Require.finite("J1", j1);
         this.j2 = Require.finite("J2", j2);
         this.h = Require.finite("h", h);
-        vote = rule(inner, outer, Text.decimal(j1), Text.decimal(j2), Text.decimal(h));
+        rule = rule(inner, outer, Text.decimal(j1), Text.decimal(j2), Text.decimal(h));
+        vote = rule.vote();
     }
 
-    private static Vote rule(Neighbourhood inner, Neighbourhood outer, BigDecimal j1, BigDecimal j2, BigDecimal h) {
-        Mask near = Masks.disc(inner);
-        Mask ring = Masks.ring(inner, outer);
-        Mask far = Masks.over(
-                inner, outer, (dx, dy) -> ring.weight(dx, dy) - (outer.contains(dx, dy) ? 0 : near.weight(dx, dy)));
-        // h + J1·A + J2·I, where a sum of +1 and −1 is twice the cells that are on, minus all the cells.
-        BigDecimal allOff = h.subtract(j1.multiply(BigDecimal.valueOf(near.total)))
-                .subtract(j2.multiply(BigDecimal.valueOf(far.total)));
-        return new Vote(near, far, new Balance(j1.add(j1), j2.add(j2), allOff), Vote.Tie.STAYS);
+    private static Rule rule(Neighbourhood inner, Neighbourhood outer, BigDecimal j1, BigDecimal j2, BigDecimal h) {
+        return Rule.counting(Zone.disc(inner), Zone.difference(inner, outer), (nearCells, farCells) -> {
+            // h + J1·A + J2·I, where a sum of +1 and −1 is twice the cells that are on, minus all the cells.
+            BigDecimal allOff = h.subtract(j1.multiply(BigDecimal.valueOf(nearCells)))
+                    .subtract(j2.multiply(BigDecimal.valueOf(farCells)));
+            return new Balance(j1.add(j1), j2.add(j2), allOff);
+        });
     }
 
     /** J1 is usually above 0 and J2 below. A bias h above 0 favours black. */
@@ -74,6 +74,11 @@ public final class ActivatorInhibitor extends Automaton {
     /** The bias. */
     public double h() {
         return h;
+    }
+
+    @Override
+    Rule ruleAt(Grid grid, double x, double y) {
+        return rule;
     }
 
     @Override

@@ -51,11 +51,11 @@ public enum Animal {
     /** The animal's colours. */
     public Palette palette() {
         return switch (this) {
-            case ZEBRA -> Palette.of("#f7f3ea", "#1b1917");
-            case CHEETAH -> Palette.of("#e8c27a", "#231a12");
-            case LEOPARD -> Palette.of("#dda54f", "#231a12");
-            case GIRAFFE -> Palette.of("#f4e8cf", "#9a5220");
-            case FISH -> Palette.of("#f5d848", "#17479e");
+            case ZEBRA -> Palette.ZEBRA;
+            case CHEETAH -> Palette.CHEETAH;
+            case LEOPARD -> Palette.LEOPARD;
+            case GIRAFFE -> Palette.GIRAFFE;
+            case FISH -> Palette.FISH;
         };
     }
 

@@ -1,6 +1,10 @@
 package morphogen.automata;
 
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import morphogen.internal.Fourier;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
@@ -11,14 +15,27 @@ import morphogen.space.Cells;
 import morphogen.space.Edges;
 import morphogen.space.Field;
 import morphogen.space.Grid;
+import morphogen.space.Lattice;
 import morphogen.space.Palette;
 import morphogen.space.Raw;
 
-/** A rule in which each cell weighs the cells around it: near ones for, far ones against. */
+/**
+ * A rule in which each cell weighs the cells around it: near ones for, far ones against. It runs on a grid and on any
+ * {@link Lattice}. There, radii go up to 100, and the first step finds each cell's neighbours, which takes about 1 kB per
+ * cell at radius 6.
+ */
 public abstract sealed class Automaton implements Model<Cells> permits Fur, ActivatorInhibitor, Concentration {
+    /** Keeps the wiring that a thread is running from the collector. Any other may go: they are large. */
+    private static final ThreadLocal<Wiring> IN_USE = new ThreadLocal<>();
+
+    private final Map<Lattice, WeakReference<Wiring>> wirings = Collections.synchronizedMap(new WeakHashMap<>());
+
     Automaton() {}
 
-    /** The rule, where it is the same at every cell. */
+    /** The rule for the cell at a point of the grid, in cells from the top left corner. */
+    abstract Rule ruleAt(Grid grid, double x, double y);
+
+    /** The rule on the square grid, where it is the same at every cell. */
     abstract Vote vote();
 
     /** How much a cell at this offset, when on, pushes the centre towards on. */
@@ -50,16 +67,33 @@ public abstract sealed class Automaton implements Model<Cells> permits Fur, Acti
     @Override
     public final Cells step(Cells cells) {
         Cells prepared = prepare(cells);
-        byte[] next = Raw.newBytes(cells.grid());
-        step(cells.grid(), Raw.bytes(cells), next);
+        byte[] next = Raw.newBytes(cells);
+        Raw.lattice(cells)
+                .ifPresentOrElse(
+                        lattice -> wiring(lattice).step(Raw.bytes(cells), next),
+                        () -> step(cells.grid(), Raw.bytes(cells), next));
         return Raw.cells(prepared, next, cells.recipe().after(recipe(), 1));
     }
 
     @Override
     @Internal
     public final Cells prepare(Cells start) {
-        requireRoom(Require.given("the state", start).grid());
+        Raw.lattice(Require.given("the state", start))
+                .ifPresentOrElse(lattice -> IN_USE.set(wiring(lattice)), () -> requireRoom(start.grid()));
         return Raw.dressed(start, usualColours());
+    }
+
+    private Wiring wiring(Lattice lattice) {
+        WeakReference<Wiring> known = wirings.get(lattice);
+        Wiring wiring = known == null ? null : known.get();
+        if (wiring == null) {
+            IN_USE.remove();
+            wiring = new Wiring(this, lattice);
+            // A put would keep an equal lattice as the key, which may go sooner than this one.
+            wirings.remove(lattice);
+            wirings.put(lattice, new WeakReference<>(wiring));
+        }
+        return wiring;
     }
 
     /** The weight of each cell around the centre: above 0 it activates, below 0 it inhibits. */

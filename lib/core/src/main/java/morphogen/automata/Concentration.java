@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * innerBias &gt; outer + outerBias, and else off. The outer ellipse includes the inner one. Coverage is found from 8 × 8
  * samples per cell, and constant biases are compared exactly.
  *
- * <p>An angle that varies is rounded to half a degree, and a scale to 0.01, so that cells can share masks.
+ * <p>An angle that varies is rounded to half a degree, and a scale to 0.01, so that cells can share masks. On a
+ * {@link morphogen.space.Lattice}, the samples are spread over each cell's true shape, and a cell counts by its area.
  */
 public final class Concentration extends Automaton {
     private final Shapes shapes;
@@ -31,13 +32,20 @@ public final class Concentration extends Automaton {
     private final Setting scale;
     private final Setting innerBias;
     private final Setting outerBias;
+
+    /** The inner bias less the outer, if they are constant. */
+    private final BigDecimal bias;
+
+    private final @Nullable Rule rule;
     private final @Nullable Vote vote;
     private volatile @Nullable Patchwork patchwork;
 
     private record Shapes(Neighbourhood inner, Neighbourhood outer, int samples, boolean axisParallel) {
-        Mask mask(Neighbourhood shape, double scale, double degrees) {
+        Zone zone(Neighbourhood shape, double scale, double degrees) {
             Ellipse turned = Ellipse.of(shape, Require.positive("scale", scale), degrees);
-            return Masks.sampled(axisParallel ? turned.boundingBox() : turned, samples);
+            Zone zone = Zone.sampled(axisParallel ? turned.boundingBox() : turned);
+            Require.between("the scaled radius", Math.max(zone.radiusX(), zone.radiusY()), 0, 500);
+            return zone;
         }
     }
 
@@ -48,21 +56,33 @@ public final class Concentration extends Automaton {
         this.innerBias = innerBias;
         this.outerBias = outerBias;
         boolean varies = angle.varies() || scale.varies() || innerBias.varies() || outerBias.varies();
-        vote = varies ? null : rule(scale.value(), angle.value());
-    }
-
-    private Vote rule(double scaleHere, double angleHere) {
-        Mask inner = shapes.mask(shapes.inner, scaleHere, angleHere);
-        Mask outer = shapes.mask(shapes.outer, scaleHere, angleHere);
-        BigDecimal innerTotal = BigDecimal.valueOf(inner.total);
-        BigDecimal outerTotal = BigDecimal.valueOf(outer.total);
-        BigDecimal bias = innerBias.varies()
+        bias = innerBias.varies()
                 ? BigDecimal.ZERO
                 : Text.decimal(innerBias.value()).subtract(Text.decimal(outerBias.value()));
+        rule = varies ? null : rule(scale.value(), angle.value(), 0);
+        vote = varies ? null : vote(scale.value(), angle.value());
+    }
+
+    private Rule rule(double scaleHere, double angleHere, double biasHere) {
+        Zone inner = shapes.zone(shapes.inner, scaleHere, angleHere);
+        Zone outer = shapes.zone(shapes.outer, scaleHere, angleHere);
         // inner / innerTotal − outer / outerTotal + bias, times both totals.
-        Balance balance = new Balance(
-                outerTotal, innerTotal.negate(), bias.multiply(innerTotal).multiply(outerTotal));
-        return new Vote(inner, outer, balance, Vote.Tie.OFF);
+        Rule.Scales scales = (innerTotal, outerTotal) -> new Balance(
+                BigDecimal.valueOf(outerTotal),
+                BigDecimal.valueOf(-innerTotal),
+                bias.multiply(BigDecimal.valueOf((long) innerTotal * outerTotal)));
+        return new Rule(inner, outer, scales, Vote.Tie.OFF, shapes.samples, true, biasHere);
+    }
+
+    private Vote vote(double scaleHere, double angleHere) {
+        Vote made = rule(scaleHere, angleHere, 0).vote();
+        if (made.first().total == 0 || made.second().total == 0) {
+            Neighbourhood empty = made.first().total == 0 ? shapes.inner : shapes.outer;
+            throw new Mistake(
+                    "An ellipse with radii %.3g and %.3g holds none of a cell's %d × %d samples. Make it larger.",
+                    scaleHere * empty.radiusX(), scaleHere * empty.radiusY(), shapes.samples, shapes.samples);
+        }
+        return made;
     }
 
     /** Takes circles or ellipses. */
@@ -174,6 +194,16 @@ public final class Concentration extends Automaton {
     }
 
     @Override
+    Rule ruleAt(Grid grid, double x, double y) {
+        return rule != null
+                ? rule
+                : rule(
+                        scale.asScale(grid, x, y),
+                        angle.asAngle(grid, x, y),
+                        innerBias.varies() ? innerBias.at(grid, x, y) - outerBias.at(grid, x, y) : 0);
+    }
+
+    @Override
     Vote vote() {
         if (vote == null) {
             throw new Mistake(
@@ -209,7 +239,7 @@ public final class Concentration extends Automaton {
     private Patchwork patchwork(Grid grid) {
         Patchwork known = patchwork;
         if (known == null || !known.grid.equals(grid)) {
-            known = new Patchwork(grid, scale, angle, this::rule);
+            known = new Patchwork(grid, scale, angle, this::vote);
             patchwork = known;
         }
         return known;

@@ -1,20 +1,66 @@
 package morphogen.automata;
 
+import morphogen.internal.lattice.Samples;
 import morphogen.space.Neighbourhood;
 
-/** Radii a and b, with the cosine and sine of the angle by which it is turned counter-clockwise on screen. */
-record Ellipse(double a, double b, double cos, double sin) {
+/** Radii a and b, turned counter-clockwise on screen. y points down. */
+final class Ellipse {
+    final double a;
+    final double b;
+    private final double cos;
+    private final double sin;
+
+    /** The map that makes it the unit circle. */
+    private final double alongX;
+
+    private final double alongY;
+    private final double acrossX;
+    private final double acrossY;
+
+    /** The most by which that map lengthens a distance. */
+    private final double stretch;
+
+    private Ellipse(double a, double b, double cos, double sin) {
+        this.a = a;
+        this.b = b;
+        this.cos = cos;
+        this.sin = sin;
+        alongX = cos / a;
+        alongY = -sin / a;
+        acrossX = sin / b;
+        acrossY = cos / b;
+        stretch = 1 / Math.min(a, b);
+    }
+
     static Ellipse of(Neighbourhood shape, double scale, double degrees) {
         double radians = Math.toRadians(degrees % 180);
         return new Ellipse(
                 shape.radiusX() * scale, shape.radiusY() * scale, StrictMath.cos(radians), StrictMath.sin(radians));
     }
 
-    /** y points down. The allowance keeps points that are exactly on the ellipse inside, whatever the rounding. */
-    boolean contains(double x, double y) {
-        double along = (x * cos - y * sin) / a;
-        double across = (x * sin + y * cos) / b;
-        return along * along + across * across <= 1 + 1e-12;
+    /** 0 at the centre and 1 on the outline. */
+    private double squaredDistance(double x, double y) {
+        double along = x * alongX + y * alongY;
+        double across = x * acrossX + y * acrossY;
+        return along * along + across * across;
+    }
+
+    /** How many of a cell's samples lie inside. Only those of a cell near the outline have to be tried. */
+    int count(double dx, double dy, Samples cell) {
+        double centre = squaredDistance(dx, dy);
+        double margin = cell.radius * stretch + 1e-9;
+        if (centre > (1 + margin) * (1 + margin)) {
+            return 0;
+        } else if (margin < 1 && centre < (1 - margin) * (1 - margin)) {
+            return cell.x.length;
+        }
+        int inside = 0;
+        for (int i = 0; i < cell.x.length; i++) {
+            // The allowance keeps points exactly on the outline inside. A sign bit is quicker than a branch here.
+            inside += (int)
+                    (Double.doubleToRawLongBits(squaredDistance(dx + cell.x[i], dy + cell.y[i]) - (1 + 1e-12)) >>> 63);
+        }
+        return inside;
     }
 
     /** The ellipse parallel to the axes that fills the same box. */

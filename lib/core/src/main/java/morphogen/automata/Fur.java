@@ -8,8 +8,8 @@ import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.loops.Balance;
-import morphogen.internal.loops.Mask;
 import morphogen.internal.loops.Vote;
+import morphogen.space.Grid;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Recipe;
 
@@ -28,6 +28,7 @@ public final class Fur extends Automaton {
     private final double ratio;
     private final boolean blackInhibits;
     private final boolean withOutline;
+    private final Rule rule;
     private final Vote vote;
     private final Recipe recipe;
 
@@ -37,23 +38,26 @@ public final class Fur extends Automaton {
         this.ratio = Require.atLeast("ratio", ratio, 0);
         this.blackInhibits = blackInhibits;
         this.withOutline = withOutline;
-        vote = withOutline
+        rule = withOutline
                 ? rule(inner, outer, Text.decimal(ratio), blackInhibits)
                 : rule(inner.withoutOutline(), outer.withoutOutline(), Text.decimal(ratio), blackInhibits);
+        vote = rule.vote();
         Recipe made = Recipe.call("Fur.of", inner, outer, ratio);
         made = blackInhibits ? made.then("withUndifferentiatedInhibitors") : made;
         recipe = withOutline ? made : made.then("withoutCellsOnEllipses");
     }
 
-    private static Vote rule(Neighbourhood inner, Neighbourhood outer, BigDecimal ratio, boolean blackInhibits) {
-        Mask activators = Masks.disc(inner);
-        Mask inhibitors = Masks.ring(inner, outer);
-        Balance balance = blackInhibits
-                // A − ratio·(cells in the ring − I)
-                ? new Balance(ONE, ratio, ratio.multiply(BigDecimal.valueOf(-inhibitors.total)))
-                // A − ratio·I
-                : new Balance(ONE, ratio.negate(), ZERO);
-        return new Vote(activators, inhibitors, balance, Vote.Tie.STAYS);
+    private static Rule rule(Neighbourhood inner, Neighbourhood outer, BigDecimal ratio, boolean blackInhibits) {
+        Zone activators = Zone.disc(inner);
+        Zone inhibitors = Zone.ring(inner, outer);
+        return Rule.counting(
+                activators,
+                inhibitors,
+                (innerCells, ringCells) -> blackInhibits
+                        // A − ratio·(cells in the ring − I)
+                        ? new Balance(ONE, ratio, ratio.multiply(BigDecimal.valueOf(-ringCells)))
+                        // A − ratio·I
+                        : new Balance(ONE, ratio.negate(), ZERO));
     }
 
     /** The ratio, 0 or more, is the strength of one inhibitor against one activator. */
@@ -90,6 +94,11 @@ public final class Fur extends Automaton {
     @Internal
     public Fur with(Neighbourhood newInner, Neighbourhood newOuter, double newRatio) {
         return new Fur(newInner, newOuter, newRatio, blackInhibits, withOutline);
+    }
+
+    @Override
+    Rule ruleAt(Grid grid, double x, double y) {
+        return rule;
     }
 
     @Override

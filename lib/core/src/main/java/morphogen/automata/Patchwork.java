@@ -38,9 +38,8 @@ final class Patchwork {
             Workers.checkInterrupt();
             boolean likeAbove = y > 0;
             for (int x = 0; x < scales.length; x++) {
-                double scaleHere = scale.varies() ? Math.rint(100 * scale.at(grid, x, y)) / 100 : scale.value();
-                double angleHere =
-                        angle.varies() ? Math.floorMod(Math.round(2 * angle.at(grid, x, y)), 360) / 2.0 : angle.value();
+                double scaleHere = scale.asScale(grid, x + 0.5, y + 0.5);
+                double angleHere = angle.asAngle(grid, x + 0.5, y + 0.5);
                 likeAbove &= scales[x] == scaleHere && angles[x] == angleHere;
                 scales[x] = scaleHere;
                 angles[x] = angleHere;
@@ -52,8 +51,10 @@ final class Patchwork {
             Require.memory("The masks for " + grid, 2L * grid.width());
             rows[y] = new short[scales.length];
             for (int x = 0; x < scales.length; x++) {
-                rows[y][x] = known.computeIfAbsent(
-                        new Shape(scales[x], angles[x]), shape -> add(rule.apply(shape.scale, shape.angle)));
+                rows[y][x] = x > 0 && scales[x] == scales[x - 1] && angles[x] == angles[x - 1]
+                        ? rows[y][x - 1]
+                        : known.computeIfAbsent(
+                                new Shape(scales[x], angles[x]), shape -> add(rule.apply(shape.scale, shape.angle)));
             }
         }
     }
@@ -88,7 +89,12 @@ final class Patchwork {
                     sums.count(vote.second(), start, end, outer);
                     for (int x = start; x < end; x++) {
                         int sign = innerBias.varies()
-                                ? sign(vote, inner[x], outer[x], innerBias.at(grid, x, y) - outerBias.at(grid, x, y))
+                                ? Rule.biased(
+                                        inner[x],
+                                        outer[x],
+                                        vote.first().total,
+                                        vote.second().total,
+                                        innerBias.at(grid, x + 0.5, y + 0.5) - outerBias.at(grid, x + 0.5, y + 0.5))
                                 : vote.balance().sign(inner[x], outer[x]);
                         next[y * width + x] = vote.decide(sign, cells[y * width + x]);
                     }
@@ -103,13 +109,5 @@ final class Patchwork {
             end++;
         }
         return end;
-    }
-
-    /** The counts are compared in whole numbers, so this is exact wherever the biases are equal. */
-    private static int sign(Vote vote, long inner, long outer, double bias) {
-        long innerTotal = vote.first().total;
-        long outerTotal = vote.second().total;
-        return (int) Math.signum(
-                (double) (inner * outerTotal - outer * innerTotal) + bias * (double) (innerTotal * outerTotal));
     }
 }

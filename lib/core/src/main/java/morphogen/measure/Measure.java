@@ -23,6 +23,9 @@ import tech.tablesaw.api.Table;
  * <p>Where a measurement needs cells that are on or off, a field's cells are on above the middle of its range. A field
  * that varies by less than a millionth is blank. What a blank pattern does not have, such as a wavelength, is refused
  * with a sentence here and is a missing value in a table.
+ *
+ * <p>On a lattice, density and patches count its own cells. The rest is measured on the pattern as it covers the grid,
+ * in the grid's lengths, and a pattern too slight to show there is blank.
  */
 public final class Measure {
     private static final double ALIGNED = 0.7;
@@ -152,7 +155,7 @@ public final class Measure {
 
     private static boolean isBlank(State state) {
         if (Require.given("the state", state) instanceof Cells cells) {
-            return cells.count() % cells.grid().size() == 0;
+            return cells.onGrid().count() % cells.grid().size() == 0;
         }
         Field field = state.field();
         return field.max() - field.min() < 1e-6;

@@ -5,11 +5,13 @@ import morphogen.internal.Require;
 import morphogen.internal.Workers;
 import morphogen.internal.loops.Plane;
 import morphogen.space.Cells;
+import morphogen.space.Lattice;
 import morphogen.space.Raw;
 
 /**
  * How wide a pattern that is not blank is at each cell: the diameter of the largest disc that covers the cell and
  * holds one colour. Discs are centred every half cell, so that stripes of even and odd widths both come out exact.
+ * Cells on a lattice are measured on its grid.
  */
 final class Widths {
     private static final int FAR = 1 << 24;
@@ -19,14 +21,16 @@ final class Widths {
 
     final double spread;
     private final float[] widths;
+    private final Cells original;
     private final Cells cells;
     private final Plane halves;
 
     /** The distance from each half-cell point to the nearest outline, in half cells. */
     private final float[] depths;
 
-    Widths(Cells cells) {
-        this.cells = cells;
+    Widths(Cells original) {
+        this.original = original;
+        cells = original.onGrid();
         Plane plane = Raw.plane(cells.grid());
         Require.between("the number of cells to measure", cells.grid().size(), 1, 1 << 28);
         Require.memory("Measuring " + cells.grid(), 40L * cells.grid().size());
@@ -47,7 +51,12 @@ final class Widths {
 
     /** The width at a cell of either colour. */
     double at(int cell) {
-        return widths[cell];
+        Lattice lattice = Raw.lattice(original).orElse(null);
+        if (lattice == null) {
+            return widths[cell];
+        }
+        int square = Raw.plane(cells.grid()).index((int) lattice.x(cell), (int) lattice.y(cell));
+        return cells.isOn(square) == original.isOn(cell) ? widths[square] : 1;
     }
 
     private void findDepths() {

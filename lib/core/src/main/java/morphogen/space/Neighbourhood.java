@@ -14,6 +14,10 @@ import morphogen.internal.Text;
  * a cell exactly on the outline is always inside.
  */
 public final class Neighbourhood implements Recipe.Holder {
+    /** How far beyond its radii a neighbourhood can reach, as a rounded one does. */
+    @Internal
+    public static final double MOST_MARGIN = 0.501;
+
     private static final int LARGEST_RADIUS = 500;
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
@@ -30,6 +34,7 @@ public final class Neighbourhood implements Recipe.Holder {
     private final Shape shape;
     private final double radiusX;
     private final double radiusY;
+    private final boolean withOutline;
     private final Recipe recipe;
 
     /** For each distance from the centre row, the furthest dx inside; -1 for an empty row. */
@@ -39,6 +44,7 @@ public final class Neighbourhood implements Recipe.Holder {
         this.shape = shape;
         this.radiusX = radiusX;
         this.radiusY = radiusY;
+        this.withOutline = withOutline;
         this.recipe = recipe;
         BigDecimal margin = shape == Shape.ROUNDED ? HALF : BigDecimal.ZERO;
         BigDecimal a = Text.decimal(radiusX).add(margin);
@@ -119,6 +125,24 @@ public final class Neighbourhood implements Recipe.Holder {
     /** Whether the cell dx to the right of the centre and dy below it belongs. */
     public boolean contains(int dx, int dy) {
         return dy > -halfWidths.length && dy < halfWidths.length && Math.abs((long) dx) <= halfWidths[Math.abs(dy)];
+    }
+
+    /** The same for any offset. Unless it is whole, an offset within rounding of the outline counts as on it. */
+    @Internal
+    public boolean covers(double dx, double dy) {
+        if (dx == Math.rint(dx) && dy == Math.rint(dy)) {
+            return contains((int) dx, (int) dy);
+        }
+        double margin = shape == Shape.ROUNDED ? 0.5 : 0;
+        // A radius may be 0.
+        double x = Math.abs(dx) < 1e-12 ? 0 : Math.abs(dx) / (radiusX + margin);
+        double y = Math.abs(dy) < 1e-12 ? 0 : Math.abs(dy) / (radiusY + margin);
+        double distance = switch (shape) {
+            case ELLIPSE, ROUNDED -> x * x + y * y;
+            case DIAMOND -> x + y;
+            case OBLONG -> Math.max(x, y);
+        };
+        return distance < (withOutline ? 1 + 1e-12 : 1 - 1e-12);
     }
 
     /** The number of cells. */

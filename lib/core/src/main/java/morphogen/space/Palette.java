@@ -18,6 +18,30 @@ public final class Palette implements Recipe.Holder {
             "VIRIDIS", 0x440154, 0x482475, 0x414487, 0x355f8d, 0x2a788e, 0x21918c, 0x22a884, 0x44bf70, 0x7ad151,
             0xbddf26, 0xfde725);
 
+    /** Black on ivory. */
+    public static final Palette ZEBRA = named("ZEBRA", 0xf7f3ea, 0x1b1917);
+
+    /** Near black on sand. */
+    public static final Palette CHEETAH = named("CHEETAH", 0xe8c27a, 0x231a12);
+
+    /** Near black on gold. */
+    public static final Palette LEOPARD = named("LEOPARD", 0xdda54f, 0x231a12);
+
+    /** Near black on orange. */
+    public static final Palette TIGER = named("TIGER", 0xe8852b, 0x1d140f);
+
+    /** Chestnut on cream. */
+    public static final Palette GIRAFFE = named("GIRAFFE", 0xf4e8cf, 0x9a5220);
+
+    /** Deep blue on yellow, like an angelfish. */
+    public static final Palette FISH = named("FISH", 0xf5d848, 0x17479e);
+
+    /** Navy on sky blue, like a poison frog. */
+    public static final Palette FROG = named("FROG", 0x4aa8e8, 0x0b1530);
+
+    /** Near black on green, like an ocellated lizard. */
+    public static final Palette LIZARD = named("LIZARD", 0x9bc53d, 0x16210f);
+
     private final int[] stops;
     private final Recipe recipe;
 

@@ -34,9 +34,19 @@ public final class Picture implements Recipe.Holder {
     /** The side of a cell in pixels; 0 for a drawing. */
     private final int cellSize;
 
-    private Picture(BufferedImage image, int cellSize, String description, Recipe recipe, Map<String, String> notes) {
+    /** The pixels that stand for one of a plain picture of cells: more than 1 where they show finer shapes. */
+    private final int grain;
+
+    private Picture(
+            BufferedImage image,
+            int cellSize,
+            int grain,
+            String description,
+            Recipe recipe,
+            Map<String, String> notes) {
         this.image = image;
         this.cellSize = cellSize;
+        this.grain = grain;
         this.description = description;
         this.recipe = recipe;
         this.notes = notes;
@@ -45,7 +55,7 @@ public final class Picture implements Recipe.Holder {
     /** One pixel per cell, shown enlarged with sharp edges. Takes the image over. */
     @Internal
     public static Picture ofCells(BufferedImage image, String description, Recipe recipe) {
-        return new Picture(image, 1, description, recipe, Map.of());
+        return new Picture(image, 1, 1, description, recipe, Map.of());
     }
 
     /** One pixel per cell, each an index into at most 256 colours given as 0xRRGGBB. */
@@ -57,7 +67,7 @@ public final class Picture implements Recipe.Holder {
     /** Lines, text or shading, drawn with two pixels for each one on the page. Takes the image over. */
     @Internal
     public static Picture ofDrawing(BufferedImage image, String description, Recipe recipe) {
-        return new Picture(image, 0, description, recipe, Map.of());
+        return new Picture(image, 0, 1, description, recipe, Map.of());
     }
 
     static IndexColorModel indexed(int[] colours) {
@@ -72,10 +82,27 @@ public final class Picture implements Recipe.Holder {
         return new BufferedImage(colours, raster, false, null);
     }
 
+    /** These pixels as a picture with so many of them along the side of a cell. */
+    Picture withGrain(int pixelsPerCell) {
+        return new Picture(image, pixelsPerCell, pixelsPerCell, description, recipe, notes);
+    }
+
+    /** The pixels of a picture that is so many times wider and taller than another, if there is room for them. */
+    static Grid room(String how, int width, int height, int across, int down, int bitsPerPixel) {
+        double pixels = (double) width * across * height * down;
+        if (pixels > Images.MOST_PIXELS) {
+            throw new Mistake(
+                    "%s, the picture would have %,.0f pixels and need %,.0f MB of memory, but the limit is %,d pixels.",
+                    how, pixels, pixels * bitsPerPixel / 8 / (1 << 20), Images.MOST_PIXELS);
+        }
+        Require.memory(how + ", the picture", (long) (pixels * bitsPerPixel / 8));
+        return Grid.torus(width * across, height * down);
+    }
+
     Picture noting(String keyword, String text) {
         Map<String, String> more = new HashMap<>(notes);
         more.put(keyword, text);
-        return new Picture(image, cellSize, description, recipe, more);
+        return new Picture(image, cellSize, grain, description, recipe, more);
     }
 
     /** Names the data behind a drawing, whose pixels also depend on how fonts are drawn. */
@@ -115,7 +142,7 @@ public final class Picture implements Recipe.Holder {
     /** The same pixels as the picture of something else. */
     @Internal
     public Picture as(String newDescription, Recipe newRecipe) {
-        return new Picture(image, cellSize, newDescription, newRecipe, notes);
+        return new Picture(image, cellSize, grain, newDescription, newRecipe, notes);
     }
 
     /** The width in pixels. */
@@ -160,16 +187,40 @@ public final class Picture implements Recipe.Holder {
         return cellSize;
     }
 
+    /** How many pixels take the room on a page that one pixel of a plain picture of cells would. */
+    @Internal
+    public int grain() {
+        return grain;
+    }
+
+    /** Copies side by side. A pattern that grew on a torus shows no seam. */
+    public Picture tiled(int across, int down) {
+        String how = "Tiled " + Require.atLeast("across", across, 1) + " × " + Require.atLeast("down", down, 1);
+        Grid all =
+                room(how, width(), height(), across, down, image.getColorModel().getPixelSize());
+        WritableRaster large = image.getRaster().createCompatibleWritableRaster(all.width(), all.height());
+        for (int y = 0; y < all.height(); y++) {
+            Workers.checkInterrupt();
+            Object row = image.getRaster().getDataElements(0, y % height(), width(), 1, null);
+            for (int x = 0; x < all.width(); x += width()) {
+                large.setDataElements(x, y, width(), 1, row);
+            }
+        }
+        BufferedImage result = new BufferedImage(image.getColorModel(), large, false, null);
+        return new Picture(
+                result, cellSize, grain, how + ": " + description, recipe.then("tiled", across, down), notes);
+    }
+
     /** Each pixel as a square of this many on a side. */
     public Picture enlarged(int times) {
-        double pixels = (double) width() * height() * Require.atLeast("times", times, 1) * times;
-        if (pixels > Images.MOST_PIXELS) {
-            throw new Mistake(
-                    "Enlarged %d times, the picture would have %,.0f pixels, but the limit is %,d.",
-                    times, pixels, Images.MOST_PIXELS);
-        }
-        Require.memory(
-                "This picture, enlarged", (long) (pixels * image.getColorModel().getPixelSize() / 8));
+        Require.atLeast("times", times, 1);
+        room(
+                "Enlarged " + times + " times",
+                width(),
+                height(),
+                times,
+                times,
+                image.getColorModel().getPixelSize());
         WritableRaster large = image.getRaster().createCompatibleWritableRaster(width() * times, height() * times);
         int[] narrow = new int[width()];
         int[] wide = new int[width() * times];
@@ -188,7 +239,7 @@ public final class Picture implements Recipe.Holder {
             }
         }
         BufferedImage result = new BufferedImage(image.getColorModel(), large, false, null);
-        return new Picture(result, cellSize * times, description, recipe.then("enlarged", times), notes);
+        return new Picture(result, cellSize * times, grain, description, recipe.then("enlarged", times), notes);
     }
 
     /** Saves a PNG that holds the recipe and the library's version. */

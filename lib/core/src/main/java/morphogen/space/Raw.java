@@ -1,9 +1,11 @@
 package morphogen.space;
 
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
+import morphogen.internal.lattice.Centres;
 import morphogen.internal.loops.Plane;
 
 /** The arrays inside states, for the library's own loops. An array that a state holds must never change. */
@@ -23,6 +25,12 @@ public final class Raw {
     public static byte[] newBytes(Grid grid) {
         room(grid, Byte.BYTES);
         return new byte[grid.size()];
+    }
+
+    /** A byte for each of these cells, which on a lattice need not be as many as the grid has. */
+    public static byte[] newBytes(Cells like) {
+        room(like.grid(), Byte.BYTES);
+        return new byte[like.bytes.length];
     }
 
     public static int[] newInts(Grid grid) {
@@ -64,6 +72,15 @@ public final class Raw {
         }
     }
 
+    public static Optional<Lattice> lattice(Cells cells) {
+        return Optional.ofNullable(cells.lattice);
+    }
+
+    public static Centres centres(Lattice lattice) {
+        return lattice.centres;
+    }
+
+    /** Row by row, or on a lattice by the cells' numbers. */
     public static byte[] bytes(Cells cells) {
         return cells.bytes;
     }

@@ -1,5 +1,7 @@
 package morphogen.space;
 
+import morphogen.internal.Require;
+
 /** A parameter that depends on the place, such as {@code (x, y) -> 180 * x}. */
 @FunctionalInterface
 public interface Varying {
@@ -8,4 +10,17 @@ public interface Varying {
      * 1 at the bottom, so one lambda suits a grid of any size.
      */
     double at(double x, double y);
+
+    /**
+     * A parameter that follows a picture, which is stretched over the grid: one value where it is black (0, or off),
+     * another where it is white (1, or on), and in between for greys. {@code Field.read} reads a photo.
+     */
+    static Varying of(State picture, double black, double white) {
+        return new Shading(
+                Require.given("picture", picture).grid(),
+                picture.numbers(),
+                Require.finite("black", black),
+                Require.finite("white", white),
+                Recipe.call("Varying.of", picture, black, white));
+    }
 }

@@ -58,6 +58,9 @@ public record Figure(Picture picture, int width, int height) {
             return new Figure(
                     shown, Math.max(1, shown.width() / Theme.SHARPNESS), Math.max(1, shown.height() / Theme.SHARPNESS));
         }
+        if (picture.grain() > 1) {
+            return ofFine(picture, fit);
+        }
         if (fit < 1) {
             Picture shown = shrunk(picture, fit);
             return new Figure(shown, shown.width(), shown.height());
@@ -67,6 +70,15 @@ public record Figure(Picture picture, int width, int height) {
         int sharpness = picture.pixels().getColorModel().getPixelSize() == 1 ? Theme.SHARPNESS : 1;
         Picture large = picture.enlarged(zoom * sharpness).as(picture.description(), picture.recipe());
         return new Figure(large, picture.width() * zoom, picture.height() * zoom);
+    }
+
+    /** As large as a plain picture of the same cells, with the pixels that a dense screen can show. */
+    private static Figure ofFine(Picture picture, double fit) {
+        int grain = picture.grain();
+        double zoom = Math.min(fit, (double) zoom(picture.width() / grain, picture.height() / grain) / grain);
+        Picture shown = Theme.SHARPNESS * zoom < 0.8 ? shrunk(picture, zoom) : picture;
+        return new Figure(
+                shown, Math.max(1, (int) (picture.width() * zoom)), Math.max(1, (int) (picture.height() * zoom)));
     }
 
     /** The page's pixels per pixel of a small picture. */

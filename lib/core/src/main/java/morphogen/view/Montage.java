@@ -64,7 +64,8 @@ final class Montage {
         double fit = tiles.stream()
                 .map(Tile::picture)
                 .filter(picture -> picture.cellSize() > 0)
-                .mapToDouble(picture -> Math.min((double) width / picture.width(), (double) height / picture.height()))
+                .mapToDouble(picture -> picture.grain()
+                        * Math.min((double) width / picture.width(), (double) height / picture.height()))
                 .min()
                 .orElse(1);
         // A whole number of pixels per cell is crisper, unless it wastes much of the room.
@@ -72,15 +73,15 @@ final class Montage {
         double zoom = whole >= 0.66 * fit ? whole : fit;
         return tiles.stream()
                 .map(Tile::picture)
-                .map(p -> zoomed(p, p.cellSize() > 0 ? zoom : Math.min(1, (double) width / p.width())))
+                .map(p -> zoomed(p, p.cellSize() > 0 ? zoom / p.grain() : Math.min(1, (double) width / p.width())))
                 .toList();
     }
 
     static BufferedImage zoomed(Picture picture, double zoom) {
         return zoom == Math.floor(zoom)
                 ? picture.enlarged((int) zoom).pixels()
-                : Pixels.resized(picture.pixels(), Math.max(1, (int) (picture.width() * zoom)), Math.max(1, (int)
-                        (picture.height() * zoom)));
+                : Pixels.resized(picture.pixels(), Math.max(1, (int) (picture.width() * zoom + 1e-6)), Math.max(1, (int)
+                        (picture.height() * zoom + 1e-6)));
     }
 
     Picture draw(Recipe recipe) {

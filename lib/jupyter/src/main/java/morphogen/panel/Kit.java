@@ -16,6 +16,7 @@ import morphogen.simulation.Model;
 import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
+import morphogen.space.Raw;
 import morphogen.space.State;
 
 /** What a panel can do to a kind of state: its brushes, a fresh start, its speed and the reading to chart. */
@@ -44,7 +45,9 @@ record Kit(List<Brush> brushes, Optional<Starter> starter, int stepsPerSecond, S
                             1,
                             0.01,
                             Math.rint(100 * cells.density()) / 100,
-                            (density, seed) -> Cells.random(grid, density, seed)),
+                            (density, seed) -> Raw.lattice(cells)
+                                    .map(lattice -> Cells.random(lattice, density, seed))
+                                    .orElseGet(() -> Cells.random(grid, density, seed))),
                     10,
                     "density");
         } else if (start instanceof Chemicals) {
