@@ -1,31 +1,38 @@
 package morphogen.internal;
 
 import java.util.Locale;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A progress bar that appears once its work has taken a while. Work inside other work shows none. */
 public final class Progress implements AutoCloseable {
-    private static final long FIRST_AFTER = 1_500_000_000L;
-    private static final long THEN_EVERY = 250_000_000L;
     private static final ThreadLocal<Boolean> NESTED = ThreadLocal.withInitial(() -> false);
+    private static final ScheduledThreadPoolExecutor CLOCK = clock();
 
     private final String unit;
     private final long total;
-    private final boolean nested = NESTED.get();
     private final Consumer<Object> slot = Screen.slot();
+    private final Thread owner = Thread.currentThread();
     private final long started = System.nanoTime();
-    private long due = started + FIRST_AFTER;
-    private boolean shown;
+    private final @Nullable Future<?> ticking;
+    private long done;
+    private long shown = -1;
     private boolean closed;
 
     /** What a bar shows. */
     public record Bar(String unit, long done, long total, double secondsLeft) {
         @Override
         public String toString() {
+            String count = String.format(Locale.ROOT, "%,d of %s", done, Text.count(total, unit));
+            if (done == 0) {
+                return count;
+            }
             long seconds = (long) Math.ceil(secondsLeft);
-            String left = seconds < 120 ? seconds + " s" : (seconds + 30) / 60 + " min";
-            return String.format(Locale.ROOT, "%,d of %s, about %s left", done, Text.count(total, unit), left);
+            return count + ", about " + (seconds < 120 ? seconds + " s" : (seconds + 30) / 60 + " min") + " left";
         }
     }
 
@@ -33,7 +40,19 @@ public final class Progress implements AutoCloseable {
     public Progress(String unit, long total) {
         this.unit = unit;
         this.total = total;
+        // By the clock, so that the bar also appears in the middle of one long unit.
+        ticking = NESTED.get() ? null : CLOCK.scheduleWithFixedDelay(this::show, 1500, 250, TimeUnit.MILLISECONDS);
         NESTED.set(true);
+    }
+
+    private static ScheduledThreadPoolExecutor clock() {
+        ScheduledThreadPoolExecutor clock = new ScheduledThreadPoolExecutor(1, work -> {
+            Thread thread = new Thread(work, "morphogen-progress");
+            thread.setDaemon(true);
+            return thread;
+        });
+        clock.setRemoveOnCancelPolicy(true);
+        return clock;
     }
 
     public static <T> T silently(Supplier<T> work) {
@@ -47,21 +66,26 @@ public final class Progress implements AutoCloseable {
     }
 
     /** May be called from any thread. */
-    public synchronized void reached(long done) {
-        long now = System.nanoTime();
-        if (!nested && !closed && done > 0 && now - due >= 0) {
-            slot.accept(new Bar(
-                    unit, done, total, (double) (now - started) / 1e9 / (double) done * (double) (total - done)));
-            due = now + THEN_EVERY;
-            shown = true;
+    public synchronized void reached(long count) {
+        done = Math.max(done, count);
+    }
+
+    private synchronized void show() {
+        if (!closed && done != shown && !owner.isInterrupted()) {
+            double seconds = (double) (System.nanoTime() - started) / 1e9;
+            slot.accept(new Bar(unit, done, total, seconds / (double) done * (double) (total - done)));
+            shown = done;
         }
     }
 
     @Override
     public synchronized void close() {
-        NESTED.set(nested);
         closed = true;
-        if (shown) {
+        if (ticking != null) {
+            ticking.cancel(false);
+            NESTED.set(false);
+        }
+        if (shown >= 0) {
             slot.accept("");
         }
     }

@@ -9,11 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import picocli.CommandLine;
 
 /** Runs the built jar as a user would. All tests share the checkout's Python environment. */
 final class Cli {
     static final Path JAR = Path.of("target/morphogen.jar").toAbsolutePath();
-    static final Course COURSE = new Course(JAR, Path.of("../..").toAbsolutePath().normalize(), true);
+    static final Course COURSE =
+            new Course(JAR, Path.of("../..").toAbsolutePath().normalize(), true);
 
     private Cli() {}
 
@@ -31,7 +33,10 @@ final class Cli {
 
     static ProcessBuilder command(Path jar, Path folder, Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-jar", jar.toString()));
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                jar.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
         program.environment().put("MORPHOGEN_HOME", COURSE.home().toString());
@@ -57,6 +62,9 @@ final class Cli {
     /** Runs cells in the real kernel, past any errors. */
     static List<Notebook.Cell> execute(Path folder, List<String> cells) throws IOException, InterruptedException {
         Path file = Ipynb.write(folder.resolve("test.ipynb"), cells);
-        return Jupyter.ready(COURSE, new Heap()).execute(file, true, 300).cells();
+        Heap sameOnEveryMachine = CommandLine.populateCommand(new Heap(), "--heap", "1g");
+        return Jupyter.ready(COURSE, sameOnEveryMachine)
+                .execute(file, true, 300)
+                .cells();
     }
 }

@@ -20,7 +20,8 @@ class CommandsIT {
     Path folder;
 
     private static void writeStart(Path where, long seed) {
-        Cells.random(Grid.torus(30, 30), 0.5, seed).save(where.resolve("start.csv").toString());
+        Cells.random(Grid.torus(30, 30), 0.5, seed)
+                .save(where.resolve("start.csv").toString());
     }
 
     @Test
@@ -30,14 +31,19 @@ class CommandsIT {
         byte[] before = Files.readAllBytes(notebook);
         Cli.run(folder, "run", notebook, "--out", "report", "--hide-code").success();
         assertThat(notebook).hasBinaryContent(before);
-        assertThat(Notebook.read(folder.resolve("report/a & b.ipynb")).cells().get(1).outputs()).isNotEmpty();
+        assertThat(Notebook.read(folder.resolve("report/a & b.ipynb"))
+                        .cells()
+                        .get(1)
+                        .outputs())
+                .isNotEmpty();
         assertThat(folder.resolve("report/a & b.html"))
                 .content()
                 .contains("<msup>", "morphogen-movie")
                 .doesNotContain("jp-CodeMirrorEditor jp-Editor")
                 .doesNotContainPattern("(src|href)=\"(https?:)?//");
         assertThat(folder.resolve("report/index.html")).content().contains("href=\"a%20%26%20b.html\">a &amp; b<");
-        assertThat(Cli.run(folder, "run", notebook, "--out", "my work").failure()).contains("would overwrite");
+        assertThat(Cli.run(folder, "run", notebook, "--out", "my work").failure())
+                .contains("would overwrite");
     }
 
     @Test
@@ -84,7 +90,8 @@ class CommandsIT {
         assertThat(marks.stringColumn("notebook").asList())
                 .containsExactly("=blank.ipynb", "crash.ipynb", "damaged.ipynb", "hang.ipynb", "right.ipynb");
         assertThat(marks.doubleColumn("right").asDoubleArray()).containsExactly(1, 1, 0, 1, 2);
-        assertThat(marks.stringColumn("exercise 2").asList()).containsExactly("not answered", "not reached", "", "failed to run", "right");
+        assertThat(marks.stringColumn("exercise 2").asList())
+                .containsExactly("not answered", "not reached", "", "failed to run", "right");
         assertThat(marks.getString(1, "problem")).contains("kernel died");
         assertThat(marks.getString(3, "problem")).contains("Still running");
         assertThat(work.resolve("marks.csv")).content().contains("\"'=blank.ipynb\"");

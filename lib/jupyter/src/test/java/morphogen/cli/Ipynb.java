@@ -20,7 +20,8 @@ final class Ipynb {
                                 ? ",\"cell_type\":\"markdown\"}"
                                 : ",\"cell_type\":\"code\",\"execution_count\":null,\"outputs\":[]}"))
                 .collect(Collectors.joining(","));
-        Map<String, String> kernel = Map.of("name", "morphogen", "display_name", "Java (Morphogen)", "language", "java");
+        Map<String, String> kernel =
+                Map.of("name", "morphogen", "display_name", "Java (Morphogen)", "language", "java");
         Files.createDirectories(file.getParent());
         return Files.writeString(
                 file,

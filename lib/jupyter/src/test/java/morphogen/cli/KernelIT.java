@@ -77,7 +77,7 @@ class KernelIT {
             --- small torus
             fur.run(Cells.random(Grid.torus(9, 9), 0.5, 1), 1)
             --- too large
-            Field.uniform(Grid.torus(46_000, 46_000), 0)
+            Field.uniform(Grid.torus(32_000, 32_000), 0)
             --- misspelt
             strat.density()
             --- endless method
@@ -99,7 +99,10 @@ class KernelIT {
         Files.writeString(folder.resolve("b.csv"), "0,1;1,5\r\n");
         Files.writeString(folder.resolve("start.csv"), "1,0,0\n0,1,1\n");
         Map<String, String> sources = new LinkedHashMap<>();
-        Arrays.stream(SESSION.split("--- ", -1)).skip(1).map(cell -> cell.split("\n", 2)).forEach(cell -> sources.put(cell[0], cell[1]));
+        Arrays.stream(SESSION.split("--- ", -1))
+                .skip(1)
+                .map(cell -> cell.split("\n", 2))
+                .forEach(cell -> sources.put(cell[0], cell[1]));
         List<Notebook.Cell> cells = Cli.execute(folder, List.copyOf(sources.values()));
         sources.keySet().forEach(name -> CELLS.put(name, cells.get(CELLS.size())));
     }
@@ -113,7 +116,8 @@ class KernelIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"state", "chart", "movie", "sweep", "own chart", "own image", "huge state", "watch", "panel"})
+    @ValueSource(
+            strings = {"state", "chart", "movie", "sweep", "own chart", "own image", "huge state", "watch", "panel"})
     void showsAWholeLargePicture(String name) throws IOException {
         byte[] png = Base64.getMimeDecoder().decode(Ipynb.shown(CELLS.get(name), "image/png"));
         assertThat(png).as(text(name)).endsWith(new byte[] {'I', 'E', 'N', 'D', (byte) 0xae, 'B', '`', (byte) 0x82});
@@ -130,7 +134,8 @@ class KernelIT {
 
     @Test
     void modelsPrintAsTheirCode() {
-        assertThat(text("activator")).isEqualTo("ActivatorInhibitor.of(roundedCircle(1), roundedCircle(6), 1, -0.1, 0)");
+        assertThat(text("activator"))
+                .isEqualTo("ActivatorInhibitor.of(roundedCircle(1), roundedCircle(6), 1, -0.1, 0)");
         assertThat(text("concentration")).isEqualTo("Concentration.of(ellipse(1.5, 3), ellipse(6, 3)).rotated(30)");
         assertThat(text("tiger")).startsWith("0.20144627");
     }
@@ -156,9 +161,7 @@ class KernelIT {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
             NaN             | ratio is NaN
             percent         | density is 50, but it must be between 0 and 1. For 50%, write 0.5.
             negative radius | radius is -1
@@ -173,7 +176,9 @@ class KernelIT {
     @Test
     void aBeginnersErrorGetsAdvice() {
         assertThat(text("misspelt")).contains("strat", "Check the spelling");
-        assertThat(text("endless method")).startsWith("A method calls itself without end.").contains("endless()");
+        assertThat(text("endless method"))
+                .startsWith("A method calls itself without end.")
+                .contains("endless()");
     }
 
     @Test

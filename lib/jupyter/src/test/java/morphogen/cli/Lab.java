@@ -47,10 +47,14 @@ final class Lab implements AutoCloseable {
         notebook = Ipynb.write(folder.resolve("notebooks/test.ipynb"), cells);
         Path log = folder.resolve("lab.log");
         ProcessBuilder lab = Cli.command(Cli.copyTo(folder), folder, "lab", "--no-browser", "--port", 18_888);
-        lab.environment().put("JUPYTERLAB_WORKSPACES_DIR", folder.resolve("workspaces").toString());
-        lab.environment().put("JUPYTERLAB_SETTINGS_DIR", folder.resolve("settings").toString());
+        lab.environment()
+                .put("JUPYTERLAB_WORKSPACES_DIR", folder.resolve("workspaces").toString());
+        lab.environment()
+                .put("JUPYTERLAB_SETTINGS_DIR", folder.resolve("settings").toString());
         browser = new ChromeDriver(
-                new ChromeDriverService.Builder().usingDriverExecutable(driver.get().toFile()).build(),
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get().toFile())
+                        .build(),
                 new ChromeOptions()
                         .setBinary(chromium.get().toFile())
                         .addArguments(
@@ -65,7 +69,9 @@ final class Lab implements AutoCloseable {
         server = lab.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             Matcher found = ADDRESS.matcher("");
-            until("the address is printed", () -> found.reset(contentOf(log.toFile())).find());
+            until(
+                    "the address is printed",
+                    () -> found.reset(contentOf(log.toFile())).find());
             address = found.group(1);
             browser.get(address + "/lab/tree/test.ipynb" + found.group(2));
             untilIdle();
@@ -77,7 +83,8 @@ final class Lab implements AutoCloseable {
 
     private static Optional<Path> onPath(String... names) {
         return Stream.of(names)
-                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1)).map(folder -> Path.of(folder, name)))
+                .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();
     }
@@ -92,7 +99,8 @@ final class Lab implements AutoCloseable {
                 // The page is still being built.
             }
         }
-        throw new AssertionError("Waited in vain until " + what + ". See " + screenshot("failure-" + what.replaceAll("\\W+", "-")));
+        throw new AssertionError(
+                "Waited in vain until " + what + ". See " + screenshot("failure-" + what.replaceAll("\\W+", "-")));
     }
 
     void untilIdle() throws InterruptedException, IOException {
@@ -120,7 +128,11 @@ final class Lab implements AutoCloseable {
         WebElement prompt = cell(index).findElement(By.cssSelector(".jp-InputPrompt"));
         browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", prompt);
         prompt.click();
-        new Actions(browser).keyDown(Keys.CONTROL).sendKeys(Keys.ENTER).keyUp(Keys.CONTROL).perform();
+        new Actions(browser)
+                .keyDown(Keys.CONTROL)
+                .sendKeys(Keys.ENTER)
+                .keyUp(Keys.CONTROL)
+                .perform();
     }
 
     String run(int index) throws InterruptedException, IOException {
@@ -134,7 +146,9 @@ final class Lab implements AutoCloseable {
     }
 
     Path screenshot(String name) throws IOException {
-        return Files.write(Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"), browser.getScreenshotAs(OutputType.BYTES));
+        return Files.write(
+                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+                browser.getScreenshotAs(OutputType.BYTES));
     }
 
     @Override

@@ -55,10 +55,12 @@ class LessonsIT {
             String help = parts.get("help");
             assertThat(help).contains("<summary>Hint", "<summary>Solution");
             int start = help.lastIndexOf("```java\n") + 8;
-            for (String answer : List.of(parts.get("answer"), parts.get("wrong"), help.substring(start, help.indexOf("```", start)))) {
+            for (String answer : List.of(
+                    parts.get("answer"), parts.get("wrong"), help.substring(start, help.indexOf("```", start)))) {
                 cells.addAll(List.of(answer, parts.get("check")));
             }
-            Stream.of("not answered yet", "not right yet", "right").forEach(status -> expected.add("Exercise " + name + ": " + status + "."));
+            Stream.of("not answered yet", "not right yet", "right")
+                    .forEach(status -> expected.add("Exercise " + name + ": " + status + "."));
         });
         List<Notebook.Cell> results = Cli.execute(folder, cells);
         for (int i = 0; i < expected.size(); i++) {
@@ -69,7 +71,10 @@ class LessonsIT {
 
     private static Map<String, Map<String, String>> exercises(Path lesson) throws IOException {
         Map<String, Map<String, String>> exercises = new TreeMap<>();
-        for (JsonElement element : new JsonParser().parse(Files.readString(lesson)).getAsJsonObject().getAsJsonArray("cells")) {
+        for (JsonElement element : new JsonParser()
+                .parse(Files.readString(lesson))
+                .getAsJsonObject()
+                .getAsJsonArray("cells")) {
             JsonObject cell = element.getAsJsonObject();
             String name = Notebook.text(cell, "metadata", "morphogen", "exercise");
             String wrong = Notebook.text(cell, "metadata", "morphogen", "wrong");

@@ -59,15 +59,19 @@ class RecipesIT {
             cells.add(results.get(i) + ".save(\"" + i + ".png\");"
                     + (i < STATES.size() ? results.get(i) + ".field().save(\"" + i + ".csv\");" : ""));
         }
-        assertThat(Cli.execute(first, cells)).allSatisfy(cell -> assertThat(cell.error()).isEmpty());
+        assertThat(Cli.execute(first, cells))
+                .allSatisfy(cell -> assertThat(cell.error()).isEmpty());
 
         cells.clear();
         for (int i = 0; i < results.size(); i++) {
             String recipe = Picture.recipeOf(first.resolve(i + ".png").toString());
             cells.add(recipe + ".save(\"" + i + ".png\");"
-                    + (i < STATES.size() ? "\n" + recipe.replaceAll("\\.picture\\(\\)$", "") + ".field().save(\"" + i + ".csv\");" : ""));
+                    + (i < STATES.size()
+                            ? "\n" + recipe.replaceAll("\\.picture\\(\\)$", "") + ".field().save(\"" + i + ".csv\");"
+                            : ""));
         }
-        assertThat(Cli.execute(second, cells)).allSatisfy(cell -> assertThat(cell.error()).isEmpty());
+        assertThat(Cli.execute(second, cells))
+                .allSatisfy(cell -> assertThat(cell.error()).isEmpty());
         for (int i = 0; i < results.size(); i++) {
             for (String file : i < STATES.size() ? List.of(i + ".png", i + ".csv") : List.of(i + ".png")) {
                 assertThat(second.resolve(file)).as(results.get(i)).hasSameBinaryContentAs(first.resolve(file));
@@ -78,6 +82,8 @@ class RecipesIT {
                 .containsPattern("^// Made with Morphogen \\d")
                 .contains("0.30000000000000004).run(Cells.random(Grid.torus(48, 40), 0.5, 7), 9).last()");
         Files.writeString(first.resolve("text.png"), "not a picture");
-        assertThat(Cli.run(first, "recipe", "text.png").failure()).contains("text.png is not a PNG").hasLineCount(1);
+        assertThat(Cli.run(first, "recipe", "text.png").failure())
+                .contains("text.png is not a PNG")
+                .hasLineCount(1);
     }
 }
