@@ -39,6 +39,10 @@
       pause();
       show(scrubber.valueAsNumber);
     };
+    // JupyterLab would take the arrow keys and Enter for its cells.
+    row.onkeydown = (event) => {
+      if (!event.ctrlKey && !event.metaKey && !event.shiftKey) event.stopPropagation();
+    };
     scrubber.setAttribute("aria-label", "Frame");
     scrubber.style.flex = "1";
     button.style.cssText =

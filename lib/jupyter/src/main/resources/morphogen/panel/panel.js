@@ -66,8 +66,10 @@ function render({ model, el }) {
     ),
     code,
   );
-  // Without this, JupyterLab takes the arrow keys and Enter for its cells.
-  root.dataset.lmSuppressShortcuts = "true";
+  // JupyterLab would take the arrow keys and Enter for its cells. Shortcuts such as Shift + Enter stay with it.
+  root.onkeydown = (event) => {
+    if (!event.ctrlKey && !event.metaKey && !event.shiftKey) event.stopPropagation();
+  };
   el.append(root);
 
   /** @param {import("./link.js").View} view */
