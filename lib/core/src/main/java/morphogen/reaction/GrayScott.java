@@ -193,7 +193,8 @@ public final class GrayScott implements Model<Chemicals> {
 
     /**
      * The same with another dt. It is refused, here or when a run starts, if dt·(1.6·da + f) or dt·(1.6·db + f + k) is
-     * more than 2, so set the rates first. Just below that limit, the reaction can still go wrong.
+     * more than 2, so set the rates first. Below that limit, the reaction can still go wrong: from {@link #spots}, a dt
+     * of 1 often does.
      */
     public GrayScott withTimeStep(double dt) {
         Euler changed = euler.withDt(dt);
