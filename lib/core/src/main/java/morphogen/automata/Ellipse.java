@@ -47,11 +47,17 @@ final class Ellipse {
 
     /** How many of a cell's samples lie inside. Only those of a cell near the outline have to be tried. */
     int count(double dx, double dy, Samples cell) {
-        double centre = squaredDistance(dx, dy);
-        double margin = cell.radius * stretch + 1e-9;
-        if (centre > (1 + margin) * (1 + margin)) {
+        double along = dx * alongX + dy * alongY;
+        double across = dx * acrossX + dy * acrossY;
+        double slopeX = along * alongX + across * acrossX;
+        double slopeY = along * alongY + across * acrossY;
+        // From the centre to a sample, the squared distance changes by its slope, and by a curve that only adds.
+        double slope = 2 * cell.radius * Math.sqrt(slopeX * slopeX + slopeY * slopeY) + 1e-9;
+        double curve = cell.radius * stretch * cell.radius * stretch;
+        double centre = along * along + across * across;
+        if (centre - slope > 1) {
             return 0;
-        } else if (margin < 1 && centre < (1 - margin) * (1 - margin)) {
+        } else if (centre + slope + curve < 1) {
             return cell.x.length;
         }
         int inside = 0;

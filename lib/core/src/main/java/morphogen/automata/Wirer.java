@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Wirer implements Centres.Visitor {
     private static final int MOST_KEPT_POINTS = 1 << 21;
+    private static final int MEMO_SIDE = 128;
 
     private final Centres centres;
     private final double margin;
@@ -23,7 +24,13 @@ final class Wirer implements Centres.Visitor {
     private final @Nullable Samples[] kept;
 
     private final int[] keptFor;
+
+    /** The typical rule's weights by offset. On a regular lattice, every cell meets the same offsets. */
+    private final @Nullable Weighed[] memo = new Weighed[MEMO_SIDE * MEMO_SIDE];
+
+    private final Rule typical;
     private Rule rule;
+    private boolean repeats;
     private long[] taps = new long[64];
     private int count;
 
@@ -33,10 +40,13 @@ final class Wirer implements Centres.Visitor {
     private int first;
     private int second;
 
+    private record Weighed(double dx, double dy, int first, int second) {}
+
     /** The margin is how far beyond a zone's radii the centre of a cell in it can lie. */
     Wirer(Centres centres, Rule typical, double margin) {
         this.centres = centres;
         this.margin = margin;
+        this.typical = typical;
         rule = typical;
         int points = typical.samples() * typical.samples();
         int slots = centres.isRegular() || points == 1 ? 1 : Math.min(centres.size(), MOST_KEPT_POINTS / points);
@@ -46,6 +56,9 @@ final class Wirer implements Centres.Visitor {
 
     long[] taps(int cell, Rule ruleHere) {
         rule = ruleHere;
+        repeats = centres.isRegular()
+                && rule.first().equals(typical.first())
+                && rule.second().equals(typical.second());
         count = 0;
         centres.around(cell, rule.radiusX() + margin, rule.radiusY() + margin, this);
         changeTo(end, 0, 0);
@@ -54,15 +67,37 @@ final class Wirer implements Centres.Visitor {
 
     @Override
     public void visit(int cell, int standIn, boolean beyondWall, double dx, double dy) {
-        Samples samples = samples(cell);
         if (standIn != end) {
             changeTo(end, 0, 0);
         }
-        changeTo(
-                standIn,
-                rule.first().weight().of(dx, dy, samples),
-                rule.second().weight().of(dx, dy, samples));
+        if (repeats) {
+            Weighed known = remembered(dx, dy);
+            changeTo(standIn, known.first, known.second);
+        } else {
+            Samples samples = samples(cell);
+            changeTo(
+                    standIn,
+                    rule.first().weight().of(dx, dy, samples),
+                    rule.second().weight().of(dx, dy, samples));
+        }
         end = standIn + 1;
+    }
+
+    /** Centres are at least 1 apart, so no two lie in the same square of side 0.5. */
+    private Weighed remembered(double dx, double dy) {
+        int slot =
+                ((int) Math.floor(2 * dy) & (MEMO_SIDE - 1)) * MEMO_SIDE + ((int) Math.floor(2 * dx) & (MEMO_SIDE - 1));
+        Weighed known = memo[slot];
+        if (known == null || known.dx != dx || known.dy != dy) {
+            Samples samples = samples(0);
+            known = new Weighed(
+                    dx,
+                    dy,
+                    rule.first().weight().of(dx, dy, samples),
+                    rule.second().weight().of(dx, dy, samples));
+            memo[slot] = known;
+        }
+        return known;
     }
 
     private void changeTo(int cell, int newFirst, int newSecond) {
