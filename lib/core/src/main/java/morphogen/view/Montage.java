@@ -78,10 +78,27 @@ final class Montage {
     }
 
     static BufferedImage zoomed(Picture picture, double zoom) {
-        return zoom == Math.floor(zoom)
-                ? picture.enlarged((int) zoom).pixels()
-                : Pixels.resized(picture.pixels(), Math.max(1, (int) (picture.width() * zoom + 1e-6)), Math.max(1, (int)
-                        (picture.height() * zoom + 1e-6)));
+        if (zoom == Math.floor(zoom)) {
+            return picture.enlarged((int) zoom).pixels();
+        }
+        int width = Math.max(1, (int) (picture.width() * zoom + 1e-6));
+        int height = Math.max(1, (int) (picture.height() * zoom + 1e-6));
+        // Large cells of a lattice need no greys along their sides, which would treble the bytes.
+        boolean crisp = picture.grain() > 1
+                && picture.grain() * zoom >= 4
+                && picture.pixels().getColorModel().getPixelSize() == 1;
+        return crisp ? sampled(picture.pixels(), width, height) : Pixels.resized(picture.pixels(), width, height);
+    }
+
+    private static BufferedImage sampled(BufferedImage image, int width, int height) {
+        BufferedImage result = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < height; y++) {
+            for (int x = 0; x < width; x++) {
+                result.setRGB(x, y, image.getRGB((int) ((x + 0.5) * image.getWidth() / width), (int)
+                        ((y + 0.5) * image.getHeight() / height)));
+            }
+        }
+        return result;
     }
 
     Picture draw(Recipe recipe) {

@@ -100,6 +100,21 @@ class PosterTest {
     }
 
     @Test
+    void largeCellsOfALatticeAreScaledWithoutGreysAndTinyOnesWithThem() {
+        Cells hexagons = Cells.random(Lattice.hexagonal(NOISE.grid()), 0.5, 1);
+        Picture picture = hexagons.picture();
+        int[] large = Montage.zoomed(picture, 9.0 / picture.grain()).getRGB(0, 0, 270, 180, null, 0, 270);
+        assertThat(large).containsOnly(0xff000000, 0xffffffff);
+        for (int cell = 0; cell < hexagons.lattice().size(); cell++) {
+            int x = (int) (9 * hexagons.lattice().x(cell));
+            int y = (int) (9 * hexagons.lattice().y(cell));
+            assertThat(large[270 * y + x] == 0xffffffff).isEqualTo(hexagons.isOn(cell));
+        }
+        int[] tiny = Montage.zoomed(picture, 1.0 / picture.grain()).getRGB(0, 0, 30, 20, null, 0, 30);
+        assertThat(Arrays.stream(tiny).distinct().count()).isGreaterThan(20);
+    }
+
+    @Test
     void aHugeStateIsShownSmall() {
         Cells huge = Concentration.of(circle(3), circle(6)).step(Cells.random(Grid.torus(2048, 2048), 0.5, 1));
         assertThat(Figure.of(huge).picture().png().length).isLessThan(450_000);
