@@ -49,7 +49,7 @@ class RecipesIT {
 
     private static final List<String> FIGURES = """
             Charts.line(fur.run(noise, 9).table(), "step", "density").titled("a \\"quoted\\" title \\\\ é").markY(0.5, "half")
-            Charts.line(Sweep.over("n", 1, 2).seeds(2).run(t -> t.get("n") / t.seed()), "n", "value")
+            Charts.line(Measure.correlation(fur.step(noise)), "distance", "correlation")
             Gallery.steps(fur.run(noise, 3), 0, 3).titled("two")
             Lattice.evenlySpread(Grid.walled(12, 9), 1).picture()
             fur.step(noise.on(Lattice.square(grid))).withPalette(Palette.TIGER).smoothed(3).tiled(2, 3)
@@ -66,15 +66,19 @@ class RecipesIT {
             cells.add(results.get(i) + ".save(\"" + i + ".png\");"
                     + (i < STATES.size() ? results.get(i) + ".field().save(\"" + i + ".csv\");" : ""));
         }
+        cells.add("Charts.line(Sweep.over(\"n\", 1, 2).run(t -> t.get(\"n\")), \"n\", \"value\").save(\"sweep.png\");");
         assertThat(Cli.execute(first, cells))
                 .allSatisfy(cell -> assertThat(cell.error()).isEmpty());
+        // A lambda cannot be written down, and the recipe must say so.
+        assertThat(Picture.recipeOf(first.resolve("sweep.png").toString())).contains("Charts.line(/* your table */");
 
         cells.clear();
         for (int i = 0; i < results.size(); i++) {
             String recipe = Picture.recipeOf(first.resolve(i + ".png").toString());
             cells.add(recipe + ".save(\"" + i + ".png\");"
                     + (i < STATES.size()
-                            ? "\n" + recipe.replaceAll("\\.picture\\(\\)$", "") + ".field().save(\"" + i + ".csv\");"
+                            ? "\n" + recipe.replaceAll("\\.picture\\(\\)(?=;|$)", "") + ".field().save(\"" + i
+                                    + ".csv\");"
                             : ""));
         }
         assertThat(Cli.execute(second, cells))
