@@ -25,7 +25,10 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** Reads and saves tables. Tablesaw's own reader takes 1,5 for 15, and its writer lets text become a formula. */
+/**
+ * Reads, saves and summarises tables. Tablesaw's own reader takes 1,5 for 15, its writer lets text become a formula,
+ * and it cannot group by a column of doubles, as a sweep's parameters are.
+ */
 public final class Tables {
     private static final Set<String> MISSING = Set.of("", "NaN", "nan", "NA", "N/A", "#N/A");
 
@@ -36,6 +39,14 @@ public final class Tables {
     private static final Pattern NEARLY_NUMBER = Pattern.compile("[-+]?\\d{1,3}([., \u202F']\\d{3})+([.,]\\d+)?");
 
     private Tables() {}
+
+    /**
+     * The "count", "mean", "sd", "min", "median" and "max" of a column, without its missing values. There is a row for
+     * each combination of values in the columns given as {@code by}, in the order of the table.
+     */
+    public static Table summary(Table table, String column, String... by) {
+        return Summary.of(table, column, List.of(by));
+    }
 
     /**
      * Reads a table with a row of column names, as a spreadsheet, MATLAB, NumPy or BehaviorSpace saves it. A column

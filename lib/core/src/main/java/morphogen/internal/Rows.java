@@ -6,11 +6,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** Makes a table from rows given by column name. */
+/** Into and out of tables, by column name. */
 public final class Rows {
     private Rows() {}
 
@@ -35,6 +36,22 @@ public final class Rows {
             table.addColumns(column);
         }
         return table;
+    }
+
+    public static Column<?> column(Table table, String name) {
+        if (!Require.given("table", table).containsColumn(Require.given("the column's name", name))) {
+            throw new Mistake(
+                    "The table has no column \"%s\". It has: %s.", name, String.join(", ", table.columnNames()));
+        }
+        return table.column(name);
+    }
+
+    /** A missing value is NaN. */
+    public static double[] numbers(Table table, String name) {
+        if (!(column(table, name) instanceof NumericColumn<?> column)) {
+            throw new Mistake("Column \"%s\" holds text, but numbers are needed there.", name);
+        }
+        return column.asDoubleArray();
     }
 
     private static void append(Column<?> column, @Nullable Object value) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import morphogen.internal.Mistake;
-import morphogen.internal.Require;
+import morphogen.internal.Rows;
 import morphogen.internal.Text;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -29,20 +29,9 @@ final class Columns {
         }
     }
 
-    private static Column<?> column(Table table, String name) {
-        if (!Require.given("table", table).containsColumn(Require.given("the column's name", name))) {
-            throw new Mistake(
-                    "The table has no column \"%s\". It has: %s.", name, String.join(", ", table.columnNames()));
-        }
-        return table.column(name);
-    }
-
     /** A missing value is NaN, but there must be some that are not. */
     static double[] numbers(Table table, String name) {
-        if (!(column(table, name) instanceof NumericColumn<?> column)) {
-            throw new Mistake("Column \"%s\" holds text, but a chart needs numbers there.", name);
-        }
-        double[] numbers = column.asDoubleArray();
+        double[] numbers = Rows.numbers(table, name);
         if (Arrays.stream(numbers).noneMatch(Double::isFinite)) {
             throw new Mistake("Column \"%s\" has no values, so there is nothing to chart.", name);
         }
@@ -64,7 +53,7 @@ final class Columns {
 
     /** A series per value of the group column, in the order of the table. */
     static List<Series> groups(Table table, String x, String y, String group) {
-        Column<?> column = column(table, group);
+        Column<?> column = Rows.column(table, group);
         Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
             String name = column instanceof NumericColumn<?> numbers

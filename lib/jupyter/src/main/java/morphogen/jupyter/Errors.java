@@ -18,7 +18,7 @@ final class Errors {
         Arrays.stream(stack)
                 .filter(frame ->
                         frame.getClassName().isEmpty() && !frame.getMethodName().isEmpty())
-                .filter(frame -> !frame.getMethodName().startsWith("lambda$"))
+                .filter(frame -> !frame.getMethodName().contains("$"))
                 .map(frame -> "    in " + frame.getMethodName() + "(), line " + frame.getLineNumber())
                 .distinct()
                 .limit(MOST_FRAMES)
@@ -31,6 +31,9 @@ final class Errors {
                 || type.equals(Breakdown.class.getName())
                 || type.startsWith("morphogen.course.")) {
             return message;
+        }
+        if (message.contains("DoubleColumn cannot be cast to class tech.tablesaw.api.CategoricalColumn")) {
+            return "Tablesaw cannot group by a column of decimals. Use Tables.summary(table, \"density\", \"ratio\").";
         }
         String kind = type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1);
         return switch (kind) {

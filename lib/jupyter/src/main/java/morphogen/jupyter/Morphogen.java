@@ -44,6 +44,7 @@ public final class Morphogen {
         Screen.plugIn(() -> slot(kernel));
         if (System.getenv("MORPHOGEN_HEADLESS") == null) {
             Panel.plugIn(() -> new Widget(kernel));
+            Widget.answerReloads(kernel);
         }
         try {
             kernel.evalRaw(Resources.text(Morphogen.class, "imports.jsh"));

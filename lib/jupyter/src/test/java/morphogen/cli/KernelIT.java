@@ -78,6 +78,8 @@ class KernelIT {
             fur.run(Cells.random(Grid.torus(9, 9), 0.5, 1), 1)
             --- too large
             Field.uniform(Grid.torus(32_000, 32_000), 0)
+            --- grouping
+            results.summarize("density", mean).by("ratio")
             --- misspelt
             strat.density()
             --- endless method
@@ -168,6 +170,7 @@ class KernelIT {
             empty ring      | circle(3)
             small torus     | the torus is only 9 × 9
             too large       | --heap
+            grouping        | Tables.summary
             """)
     void aMistakeGetsOneLine(String name, String words) {
         assertThat(CELLS.get(name).error().orElseThrow()).contains(words).hasLineCount(1);
