@@ -19,7 +19,7 @@ public enum Animal {
     LEOPARD,
     /** Plates, which grow from a few cells until they nearly touch. */
     GIRAFFE,
-    /** A maze, with the settings that MacLennan suggests under this name. */
+    /** Blotches, with the settings that MacLennan suggests under this name. */
     FISH;
 
     private static final int STEPS = 60;

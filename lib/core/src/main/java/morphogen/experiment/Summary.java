@@ -17,7 +17,8 @@ final class Summary {
 
     static Table of(Table table, String column, List<String> by) {
         double[] values = Rows.numbers(table, column);
-        List<Column<?>> keys = by.stream().<Column<?>>map(name -> Rows.column(table, name)).toList();
+        List<Column<?>> keys =
+                by.stream().<Column<?>>map(name -> Rows.column(table, name)).toList();
         Map<Map<String, Object>, DoubleStream.Builder> groups = new LinkedHashMap<>();
         for (int row = 0; row < values.length; row++) {
             Map<String, Object> key = new LinkedHashMap<>();
@@ -27,7 +28,8 @@ final class Summary {
             groups.computeIfAbsent(key, unused -> DoubleStream.builder()).add(values[row]);
         }
         return Rows.table(groups.entrySet().stream()
-                .map(group -> row(group.getKey(), column, group.getValue().build().toArray()))
+                .map(group ->
+                        row(group.getKey(), column, group.getValue().build().toArray()))
                 .toList());
     }
 

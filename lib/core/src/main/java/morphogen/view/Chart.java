@@ -121,7 +121,10 @@ public final class Chart extends JFreeChart implements Recipe.Holder {
     /** Marks a value of x with a dashed line. */
     public Chart markX(double x, String label) {
         ValueMarker marker = marker(getXYPlot().getDomainAxis(), Require.finite("x", x), label);
-        marker.setLabelTextAnchor(TextAnchor.TOP_LEFT);
+        // The label goes on the side that has room for it.
+        boolean onTheLeft = x > getXYPlot().getDomainAxis().getRange().getCentralValue();
+        marker.setLabelAnchor(onTheLeft ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
+        marker.setLabelTextAnchor(onTheLeft ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
         getXYPlot().addDomainMarker(marker);
         return noting("markX", x, label);
     }

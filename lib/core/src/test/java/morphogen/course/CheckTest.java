@@ -1,0 +1,86 @@
+package morphogen.course;
+
+import static morphogen.space.Neighbourhood.circle;
+import static morphogen.space.Neighbourhood.ellipse;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import morphogen.automata.Fur;
+import morphogen.simulation.Model;
+import morphogen.space.Cells;
+import morphogen.space.Grid;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckTest {
+    /** A student's fur rule, with one slip or none. */
+    private static Model<Cells> answer(String slip) {
+        return cells -> {
+            Grid grid = cells.grid();
+            Cells next = cells;
+            for (int y = 0; y < grid.height(); y++) {
+                for (int x = 0; x < grid.width(); x++) {
+                    int balance = balance(slip.equals("in place") ? next : cells, x, y, slip);
+                    next = next.with(x, y, balance == 0 ? cells.isOn(x, y) : balance > 0);
+                }
+            }
+            return next;
+        };
+    }
+
+    private static int balance(Cells cells, int x, int y, String slip) {
+        int balance = 0;
+        for (int dy = -7; dy <= 7; dy++) {
+            for (int dx = -7; dx <= 7; dx++) {
+                boolean outside = x + dx < 0
+                        || y + dy < 0
+                        || x + dx >= cells.grid().width()
+                        || y + dy >= cells.grid().height();
+                boolean skipped =
+                        (slip.equals("no wrap") && outside) || (slip.equals("no centre") && dx == 0 && dy == 0);
+                if (!skipped && cells.isOn(x + dx, y + dy)) {
+                    int inner = slip.equals("swapped") ? 25 * dy * dy + 4 * dx * dx : 25 * dx * dx + 4 * dy * dy;
+                    balance += inner <= 100 ? 100 : dx * dx + dy * dy <= 49 ? -26 : 0;
+                }
+            }
+        }
+        return balance;
+    }
+
+    private static Verdict check(Model<Cells> answer) {
+        return Check.exercise("1", () -> Check.sameRule(Fur.of(ellipse(2, 5), circle(7), 0.26), answer));
+    }
+
+    @Test
+    void anyRightAnswerPasses() {
+        assertThat(check(answer("")).status()).isEqualTo(Verdict.Status.RIGHT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "in place, updated in place",
+        "no wrap, do not wrap",
+        "no centre, centre is left out",
+        "swapped, x and y are swapped"
+    })
+    void aUsualSlipIsNamedAndShown(String slip, String advice) {
+        Verdict verdict = check(answer(slip));
+        assertThat(verdict.status()).isEqualTo(Verdict.Status.WRONG);
+        assertThat(verdict.toString()).contains(advice);
+        assertThat(verdict.evidence().orElseThrow().toString()).contains("expected", "yours", "differences");
+    }
+
+    @Test
+    void anotherErrorIsNotBlamedOnASlip() {
+        assertThat(check(Fur.of(ellipse(2, 5), circle(7), 0.3)).toString()).endsWith("cells.");
+    }
+
+    @Test
+    void aBlankOrACrashIsAVerdictToo() {
+        assertThat(check(cells -> Check.todo()).status()).isEqualTo(Verdict.Status.UNANSWERED);
+        assertThat(check(cells -> cells.with(-1, 0, true)).toString()).contains("It stopped with", "x is -1");
+        assertThat(Check.exercise("1", () -> Check.between("It", Double.NaN, 0, 1))
+                        .status())
+                .isEqualTo(Verdict.Status.WRONG);
+    }
+}

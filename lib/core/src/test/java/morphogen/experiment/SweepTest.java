@@ -1,0 +1,74 @@
+package morphogen.experiment;
+
+import static morphogen.experiment.Values.range;
+import static morphogen.space.Neighbourhood.circle;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import morphogen.automata.Fur;
+import morphogen.internal.Workers;
+import morphogen.space.Cells;
+import morphogen.space.Grid;
+import org.junit.jupiter.api.Test;
+import tech.tablesaw.api.Table;
+
+class SweepTest {
+    @Test
+    void rangesAreExactAndIncludeTheirEnd() {
+        assertThat(range(0.1, 0.7, 0.1)).containsExactly(0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7);
+        assertThat(range(1, 0, -0.4)).containsExactly(1, 0.6, 0.2);
+        assertThatIllegalArgumentException().isThrownBy(() -> range(0, 1, 0)).withMessageContaining("never leads");
+    }
+
+    @Test
+    void givesARowForEachTrialInOrder() {
+        Table table =
+                Sweep.over("a", 1, 2).and("b", 10, 20).seeds(2).run(t -> 100 * t.get("a") + t.get("b") + t.seed());
+        assertThat(table.columnNames()).containsExactly("a", "b", "seed", "value");
+        assertThat(table.doubleColumn("value").asDoubleArray()).containsExactly(111, 112, 121, 122, 211, 212, 221, 222);
+    }
+
+    @Test
+    void threadsChangeNothing() {
+        assertThat(Workers.withThreads(5, SweepTest::coats)).isEqualTo(Workers.withThreads(1, SweepTest::coats));
+    }
+
+    private static String coats() {
+        return Sweep.over("ratio", range(0.2, 0.7, 0.1))
+                .seeds(4)
+                .run(t -> Fur.of(circle(3), circle(6), t.get("ratio"))
+                        .settle(Cells.random(Grid.torus(40, 40), 0.5, t.seed()), 50))
+                .printAll();
+    }
+
+    @Test
+    void aBlankPatternHasNoWavelength() {
+        Table table = Sweep.overSeeds(1).run(t -> Cells.parse("....\n...."));
+        assertThat(table.column("wavelength").isMissing(0)).isTrue();
+        assertThat(table.getString(0, "look")).isEqualTo("blank");
+    }
+
+    @Test
+    void aFailureNamesItsTrialAndKeepsTheFinishedRows() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Sweep.over("radius", 3, 2, 1, -1)
+                        .run(t -> circle(t.get("radius")).size()))
+                .withMessageContainingAll("radius", "-1", "seed", "3 of 4");
+        assertThat(Sweep.finishedRows().intColumn("value").asIntArray()).containsExactly(29, 13, 5);
+    }
+
+    @Test
+    void keepsNoStateOfAFinishedTrial() {
+        List<WeakReference<Cells>> made = new CopyOnWriteArrayList<>();
+        Table table = Sweep.overSeeds(20).run(t -> {
+            Cells cells = Cells.random(Grid.torus(20, 20), 0.5, t.seed());
+            made.add(new WeakReference<>(cells));
+            return cells;
+        });
+        System.gc();
+        assertThat(made).hasSize(table.rowCount()).allMatch(cells -> cells.get() == null);
+    }
+}

@@ -1,0 +1,161 @@
+package morphogen.space;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import morphogen.internal.files.Disk;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Grids, as people save them. */
+class StateFilesTest {
+    private static final double[][] VALUES = {{1.5, 0, 2}, {0.25, -1, 0.004}};
+    private static final Field CLEAN = Field.of(Grid.torus(3, 2), (x, y) -> VALUES[y][x]);
+
+    @TempDir
+    Path folder;
+
+    private String file(byte[] bytes) throws IOException {
+        return Files.write(folder.resolve("grid.csv"), bytes).toString();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1.5,0,2\n0.25,-1,0.004",
+                "1,5;0;2\r\n0,25;-1;0,004\r\n;;\r\n",
+                "1,5\t0\t2\r0,25\t-1\t4E-03\r",
+                "   1.5000000e+00   0.0000000e+00   2.0000000e+00\n   2.5000000e-01  -1.0000000e+00   4.0000000e-03\n",
+                "# made by NumPy\n1.5 0 2\n0.25 -1 0.004\n",
+                "Température; à l'aube,,\n,,\n1.5, 0, 2,\n\n0.25, -1, .004,\n",
+                "\"1,5\",\"0\",\"2\"\n\"0,25\",\"-1\",\"0,004\"\n"
+            })
+    void everyFormAndEncodingGivesTheSameField(String text) throws IOException {
+        for (String encoding : new String[] {"UTF-8", "UTF-16LE", "UTF-16BE"}) {
+            assertThat(Field.read(file(text.getBytes(Charset.forName(encoding)))))
+                    .as(encoding)
+                    .isEqualTo(CLEAN);
+            assertThat(Field.read(file(("\uFEFF" + text).getBytes(Charset.forName(encoding)))))
+                    .as(encoding)
+                    .isEqualTo(CLEAN);
+        }
+        assertThat(Field.read(file(text.getBytes(Charset.forName("windows-1252")))))
+                .isEqualTo(CLEAN);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1,2,3/4,5          | line 2 has 2 values where 3 are expected
+            /                  | is empty
+            1,2/3,oops         | line 2, value 2 is "oops"
+            1,,2/3,4,5         | line 1, value 2 is empty
+            1,NaN              | must be a finite number
+            1,5;2/1.5;2        | Use one decimal mark
+            1.000;2/3;4        | may be a decimal mark or separate thousands
+            1,2/"3,4           | never closed
+            """)
+    void aDoubtfulFileGetsItsLineAndCause(String lines, String cause) throws IOException {
+        String file = file(lines.replace('/', '\n').getBytes(UTF_8));
+        assertThatIllegalArgumentException().isThrownBy(() -> Field.read(file)).withMessageContaining(cause);
+    }
+
+    @Test
+    void theLocaleChangesNothing() {
+        Locale before = Locale.getDefault();
+        Locale.setDefault(Locale.forLanguageTag("tr-TR"));
+        try {
+            CLEAN.save(folder.resolve("I.CSV").toString());
+            assertThat(folder.resolve("I.CSV")).hasContent("1.5,0,2\n0.25,-1,0.004");
+            assertThat(Field.read(folder.resolve("I.CSV").toString())).isEqualTo(CLEAN);
+        } finally {
+            Locale.setDefault(before);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"png, 1", "png, 10", "png, 11", "png, 12", "png, 13", "jpg, 1", "jpg, 10", "gif, 13"})
+    void picturesOfEveryKindWorkAsStarts(String format, int imageType) throws IOException {
+        BufferedImage image = new BufferedImage(16, 8, imageType);
+        Graphics2D pen = image.createGraphics();
+        pen.setColor(Color.WHITE);
+        pen.fillRect(8, 0, 8, 8);
+        assertThat(Cells.read(saved(image, format))).isEqualTo(Cells.of(Grid.torus(16, 8), (x, y) -> x >= 8));
+    }
+
+    @Test
+    void transparencyIsPaperAndGreysAreTakenAsStored() throws IOException {
+        BufferedImage ink = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB);
+        ink.setRGB(1, 0, 0xff000000);
+        assertThat(Cells.read(saved(ink, "png")).toText()).isEqualTo("#.\n");
+        assertThat(Cells.read(saved(ink, "gif")).toText()).isEqualTo("#.\n");
+        BufferedImage grey = new BufferedImage(1, 1, BufferedImage.TYPE_BYTE_GRAY);
+        grey.getRaster().setSample(0, 0, 0, 51);
+        assertThat(Field.read(saved(grey, "png")).get(0, 0)).isCloseTo(0.2, within(1e-12));
+    }
+
+    private String saved(BufferedImage image, String format) throws IOException {
+        Path file = folder.resolve("picture." + format);
+        assertThat(ImageIO.write(image, format, file.toFile())).isTrue();
+        return file.toString();
+    }
+
+    @Test
+    void whatIsTooLargeOrDamagedIsRefused() throws IOException {
+        byte[] png = Files.readAllBytes(Path.of(saved(new BufferedImage(50, 50, BufferedImage.TYPE_INT_RGB), "png")));
+        String cut = file(Arrays.copyOf(png, 45));
+        assertThatIllegalArgumentException().isThrownBy(() -> Cells.read(cut)).withMessageContaining("damaged picture");
+        // The header alone claims the size, so the refusal cannot have come from decoding.
+        String huge =
+                file(ByteBuffer.wrap(png).putInt(16, 40_000).putInt(20, 40_000).array());
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Cells.read(huge))
+                .withMessageContaining("1,600,000,000 pixels");
+        try (RandomAccessFile sparse = new RandomAccessFile(huge, "rw")) {
+            sparse.setLength(300L << 20);
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Cells.read(huge))
+                .withMessageContaining("limit for a file is 256 MB");
+    }
+
+    @Test
+    void aFailedOrInterruptedSaveLeavesTheOldFile() throws IOException {
+        Path file = Path.of(file("old".getBytes(UTF_8)));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Disk.write(file, out -> {
+                    out.write(new byte[200_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .withMessageContaining("No space left");
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> CLEAN.save(file.toString())).isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
+        assertThat(file).hasContent("old");
+        try (Stream<Path> files = Files.list(folder)) {
+            assertThat(files).containsExactly(file);
+        }
+    }
+}
