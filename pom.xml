@@ -97,6 +97,17 @@
           <version>3.6.1</version>
         </plugin>
         <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <excludePackageNames>morphogen.internal:morphogen.internal.*:morphogen.cli:morphogen.output</excludePackageNames>
+            <!-- A comment names its parameters in its sentences, so tags for them are not asked for. -->
+            <doclint>all,-missing</doclint>
+            <failOnWarnings>true</failOnWarnings>
+            <quiet>true</quiet>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.2</version>
         </plugin>

@@ -133,7 +133,12 @@ final class Widget implements Wire {
         private final JsonObject state;
         private final Consumer<Message<CommMsgCommand>> listener;
 
-        Line(CommManager manager, String id, String target, JsonObject state, Consumer<Message<CommMsgCommand>> listener) {
+        Line(
+                CommManager manager,
+                String id,
+                String target,
+                JsonObject state,
+                Consumer<Message<CommMsgCommand>> listener) {
             super(manager, id, target);
             this.state = state;
             this.listener = listener;

@@ -102,6 +102,7 @@ final class Game {
         }
     }
 
+    @SuppressWarnings("NonAtomicVolatileUpdate") // Only one thread writes.
     private void takeSteps(int steps) {
         State next = model(board).advance(state, steps);
         Raw.requireSameGrid(state, next);

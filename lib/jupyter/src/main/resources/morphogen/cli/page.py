@@ -23,6 +23,7 @@ main { max-width: 960px; margin: auto }
 math { font-size: 1.1em }
 math[display=block] { margin: 0.8em 0 }
 summary { cursor: pointer }
+.jp-InputArea-editor pre { white-space: pre-wrap }
 .jp-RenderedHTMLCommon table { margin-left: 0 }
 </style>{% endblock %}
 {% block input_group %}
@@ -43,6 +44,10 @@ def mathml(latex: str, display: str) -> str:
 
 class Renderer(IPythonRenderer):
     """Formulas become MathML, which browsers draw themselves."""
+
+    def block_html(self, html: str) -> str:
+        # Looking for pictures to embed closes every open tag, which would unfold the hints and solutions.
+        return super().block_html(html) if "<img" in html else html
 
     def inline_math(self, body: str) -> str:
         return mathml(body, "inline")

@@ -26,7 +26,9 @@ class CommandsIT {
 
     @Test
     void runWritesPagesThatNeedNoNetwork() throws Exception {
-        Path notebook = Ipynb.write(folder.resolve("my work/a & b.ipynb"), List.of("# Title\n$$x^2 < y$$", RUN, "run"));
+        Path notebook = Ipynb.write(
+                folder.resolve("my work/a & b.ipynb"),
+                List.of("# Title\n$$x^2 < y$$\n\n<details><summary>Hint</summary>\n\nSecret\n</details>", RUN, "run"));
         writeStart(notebook.getParent(), 1);
         byte[] before = Files.readAllBytes(notebook);
         Cli.run(folder, "run", notebook, "--out", "report", "--hide-code").success();
@@ -39,6 +41,7 @@ class CommandsIT {
         assertThat(folder.resolve("report/a & b.html"))
                 .content()
                 .contains("<msup>", "morphogen-movie")
+                .containsSubsequence("<summary>Hint", "Secret", "</details>")
                 .doesNotContain("jp-CodeMirrorEditor jp-Editor")
                 .doesNotContainPattern("(src|href)=\"(https?:)?//");
         assertThat(folder.resolve("report/index.html")).content().contains("href=\"a%20%26%20b.html\">a &amp; b<");
