@@ -11,6 +11,7 @@ import morphogen.internal.Rows;
 import morphogen.simulation.TableRecipes;
 import morphogen.space.Cells;
 import morphogen.space.Field;
+import morphogen.space.Grid;
 import morphogen.space.Recipe;
 import morphogen.space.State;
 import tech.tablesaw.api.DoubleColumn;
@@ -29,6 +30,11 @@ import tech.tablesaw.api.Table;
  */
 public final class Measure {
     private static final double ALIGNED = 0.7;
+
+    /** Bytes per cell at the peak. Asked for in one piece, so that a refusal names all the memory that is needed. */
+    private static final long FOR_A_SPECTRUM = 40;
+
+    private static final long FOR_EVERYTHING = 88;
 
     private Measure() {}
 
@@ -114,6 +120,7 @@ public final class Measure {
     /** The table's row by column name, with NaN for what is missing. */
     @Internal
     public static Map<String, Object> row(State state) {
+        requireMemory(state, FOR_EVERYTHING);
         boolean blank = isBlank(state);
         Cells cells = cells(state);
         Spectrum spectrum = blank ? null : new Spectrum(state.field());
@@ -169,7 +176,13 @@ public final class Measure {
     }
 
     private static Spectrum spectrum(State state, String what) {
+        requireMemory(state, FOR_A_SPECTRUM);
         return new Spectrum(notBlank(state, what).field());
+    }
+
+    private static void requireMemory(State state, long bytesPerCell) {
+        Grid grid = Require.given("the state", state).grid();
+        Require.memory("Measuring " + grid, bytesPerCell * grid.size());
     }
 
     private static Cells cells(State state) {

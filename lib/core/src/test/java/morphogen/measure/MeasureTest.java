@@ -124,6 +124,18 @@ class MeasureTest {
         }
     }
 
+    /** The tests have a heap of 1 GB, in which each single array would fit. */
+    @Test
+    void aHugePatternIsRefusedWithAllTheMemoryThatItNeeds() {
+        Cells huge = Cells.of(Grid.torus(8192, 4096), (x, y) -> x % 8 < 4);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Measure.wavelength(huge))
+                .withMessageContaining("needs 1,280 MB");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Measure.table(huge))
+                .withMessageContaining("needs 2,816 MB");
+    }
+
     @Test
     void theTableHoldsTheSameNumbers() {
         Table row = Measure.table("discs", DISCS);
