@@ -17,30 +17,28 @@ record Tile(Plane plane, int left, int top, int width, int height) {
 
     static final int LAYER = ROW * (TALLEST + 2 * DEEPEST) + 256;
 
-    /** Layers for A, B and the three weights that may vary. */
-    private static final ThreadLocal<double[]> BUFFER = ThreadLocal.withInitial(() -> new double[5 * LAYER]);
-
     /** Reads A and B from one pair of arrays, and writes this tile's part of another, some steps later. */
-    void advance(Loops loops, Weights weights, double[][] from, double[][] to, int steps) {
-        double[] buffer = BUFFER.get();
-        load(from[0], buffer, 0, steps);
-        load(from[1], buffer, LAYER, steps);
+    void advance(Loops loops, Weights weights, Scratch scratch, double[][] from, double[][] to, int steps) {
+        double[] buffer = scratch.buffer;
+        int origin = scratch.origin;
+        load(from[0], buffer, origin, steps);
+        load(from[1], buffer, origin + LAYER, steps);
         if (weights.vary()) {
-            load(weights.keepA(), buffer, 2 * LAYER, steps);
-            load(weights.keepB(), buffer, 3 * LAYER, steps);
-            load(weights.feed(), buffer, 4 * LAYER, steps);
+            load(weights.keepA(), buffer, origin + 2 * LAYER, steps);
+            load(weights.keepB(), buffer, origin + 3 * LAYER, steps);
+            load(weights.feed(), buffer, origin + 4 * LAYER, steps);
         }
         for (int step = 1; step <= steps; step++) {
             int margins = 2 * (steps - step);
-            sweep(loops, weights, buffer, margins, weights.vary() ? 2 * LAYER + step * (ROW + 1) : 0);
+            sweep(loops, weights, scratch, margins, weights.vary() ? 2 * LAYER + step * (ROW + 1) : 0);
         }
-        store(buffer, 0, to[0]);
-        store(buffer, LAYER, to[1]);
+        store(buffer, origin, to[0]);
+        store(buffer, origin + LAYER, to[1]);
     }
 
-    private void sweep(Loops loops, Weights weights, double[] buffer, int margins, int rates) {
+    private void sweep(Loops loops, Weights weights, Scratch scratch, int margins, int rates) {
         for (int x = 0; x < width + margins; x += loops.lanes()) {
-            loops.react(buffer, x, height + margins, weights, rates);
+            loops.react(scratch.buffer, scratch.origin + x, height + margins, weights, rates);
         }
     }
 

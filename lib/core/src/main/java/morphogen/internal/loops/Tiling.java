@@ -14,7 +14,13 @@ public final class Tiling {
     /** Fewer cell steps than this are done before another thread would have woken. */
     private static final long WORTH_A_THREAD = 200_000;
 
+    private static final long WORTH_ALIGNING = 500_000;
+
     private static final int LOWEST_TILE = 32;
+    private static final int SMALL_GRID = 1 << 18;
+
+    /** A run on a small grid comes here for every row of its table. Keeping the second pair halves its garbage. */
+    private static final ThreadLocal<double @Nullable [][]> SPARE = new ThreadLocal<>();
 
     private final @Nullable Loops forced = Loops.forced();
     private final WarmUp warmUp;
@@ -49,21 +55,30 @@ public final class Tiling {
         // A deeper margin means fewer copies, but more cells that two tiles both compute.
         int side = Math.min(tiles[0].width(), tiles[0].height());
         rounds = parts(steps, Math.max(2, Math.min(Tile.DEEPEST, side / 8)));
-        int copies = Math.min(2, rounds);
-        if (cells > 1 << 18) {
-            Require.memory("A step on " + plane.width() + " × " + plane.height() + " cells", 16L * copies * cells);
+        if (cells > SMALL_GRID) {
+            long bytes = 16L * Math.min(2, rounds) * cells;
+            Require.memory("A step on " + plane.width() + " × " + plane.height() + " cells", bytes);
         }
-        pairs = new double[copies][2][];
-        for (double[][] pair : pairs) {
-            pair[0] = new double[cells];
-            pair[1] = new double[cells];
-        }
+        double[][] result = {new double[cells], new double[cells]};
+        pairs = rounds == 1 ? new double[][][] {result} : new double[][][] {result, takeSpare(cells)};
+    }
+
+    private static double[][] takeSpare(int cells) {
+        double[][] spare = SPARE.get();
+        SPARE.remove();
+        return spare != null && spare[0].length == cells
+                ? spare
+                : new double[][] {new double[cells], new double[cells]};
     }
 
     /** New arrays of A and B, one or more steps on. */
     public static double[][] advance(Plane plane, Weights weights, double[] a, double[] b, int steps) {
         Tiling tiling = new Tiling(plane, weights, new double[][] {a, b}, steps);
         Workers.together(tiling.threads, tiling::work);
+        // Not after an interrupt, when a worker may still be writing to it.
+        if (tiling.rounds > 1 && a.length <= SMALL_GRID) {
+            SPARE.set(tiling.pairs[1]);
+        }
         return tiling.pairs[0];
     }
 
@@ -88,8 +103,12 @@ public final class Tiling {
 
     private void work(int thread) {
         try {
+            Scratch scratch = Scratch.ofThisThread();
+            if ((long) start[0].length * steps >= WORTH_ALIGNING && loops().lanes() > 1) {
+                scratch.align(loops(), weights);
+            }
             for (int round = 0; round < rounds && !abandoned; round++) {
-                takeTiles(round, share(tiles.length, thread, threads));
+                takeTiles(scratch, round, share(tiles.length, thread, threads));
                 awaitOthers(round);
             }
         } catch (RuntimeException | Error e) {
@@ -98,7 +117,7 @@ public final class Tiling {
         }
     }
 
-    private void takeTiles(int round, int first) {
+    private void takeTiles(Scratch scratch, int round, int first) {
         double[][] from = round == 0 ? start : pairs[(rounds - round) % 2];
         double[][] to = pairs[(rounds - round - 1) % 2];
         int depth = share(steps, round + 1, rounds) - share(steps, round, rounds);
@@ -106,10 +125,14 @@ public final class Tiling {
             int tile = (first + i) % tiles.length;
             if (begun.get(tile) == round && begun.compareAndSet(tile, round, round + 1)) {
                 Workers.checkInterrupt();
-                tiles[tile].advance(forced == null ? warmUp.loops() : forced, weights, from, to, depth);
+                tiles[tile].advance(loops(), weights, scratch, from, to, depth);
                 finished.incrementAndGet();
             }
         }
+    }
+
+    private Loops loops() {
+        return forced == null ? warmUp.loops() : forced;
     }
 
     /** The wait is a few microseconds, far less than it takes to sleep and wake. */
