@@ -54,7 +54,7 @@ def with_c(parallel: bool) -> Solver:
     return solve
 
 
-def with_numba(parallel: bool) -> Solver:
+def with_numba(parallel: bool, warm: bool) -> Solver:
     import numba
 
     prange: Any = numba.prange
@@ -82,14 +82,18 @@ def with_numba(parallel: bool) -> Solver:
 
     compiled = numba.njit(fastmath=True, parallel=parallel)(step)
 
-    # A loop in Python costs under a microsecond a step, and less to compile.
-    def solve(start: Doubles, steps: int) -> Doubles:
-        n = len(start)
-        a, b, new_a, new_b = bordered(start)
+    def repeat(a: Doubles, b: Doubles, new_a: Doubles, new_b: Doubles, steps: int) -> Doubles:
         for _ in range(steps):
             compiled(a, b, new_a, new_b)
             a, b, new_a, new_b = new_a, new_b, a, b
-        return b[1 : n + 1, 1 : n + 1]
+        return b
+
+    # Compiling the outer loop takes longer than it saves in one run.
+    loop: Any = numba.njit(repeat) if warm else repeat
+
+    def solve(start: Doubles, steps: int) -> Doubles:
+        n = len(start)
+        return np.asarray(loop(*bordered(start), steps)[1 : n + 1, 1 : n + 1], dtype=np.float64)
 
     return solve
 
@@ -185,8 +189,8 @@ def main() -> None:
     makers: dict[str, Callable[[], Solver]] = {
         "C serial": partial(with_c, False),
         "C OpenMP": partial(with_c, True),
-        "Numba serial": partial(with_numba, False),
-        "Numba parallel": partial(with_numba, True),
+        "Numba serial": partial(with_numba, False, mode == "warm"),
+        "Numba parallel": partial(with_numba, True, mode == "warm"),
         "NumPy": with_numpy,
         "SciPy": with_scipy,
         "py-pde": partial(with_py_pde, len(start)),

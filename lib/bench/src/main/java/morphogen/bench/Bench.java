@@ -72,7 +72,8 @@ public final class Bench {
 
     /** A row for a ratio that should be at least the target. */
     void atLeast(String job, String ours, String against, double ratio, double target) {
-        row(job, ours, against, ratio, "at least " + Text.number(target) + "×" + (ratio >= target ? "" : ", missed"));
+        String verdict = "at least " + Text.number(target) + "×" + (ratio >= target ? "" : ", missed");
+        row(job, ours, against, ratio, target == Race.NO_TARGET ? "none" : verdict);
     }
 
     /** A row for a ratio that should be at most the target. */

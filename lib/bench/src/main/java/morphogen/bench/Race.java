@@ -10,6 +10,8 @@ import morphogen.internal.Text;
 
 /** Morphogen and its peers take turns at one job, so that a busy moment hits them alike. All must agree on the result. */
 final class Race {
+    static final double NO_TARGET = 0;
+
     /** A peer that takes this many times as long as the quickest peer cannot win, and gets one lap only. */
     private static final double HOPELESS = 10;
 
