@@ -70,6 +70,23 @@ class LoopsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"-0.35", "-0.3333333333333333"})
+    void aRingRoundADiscVotesAlikeInBothLoops(BigDecimal ratio) {
+        Plane plane = new Plane(131, 40, true);
+        byte[] cells = cells(plane, 0.5);
+        Vote vote = new Vote(
+                new Mask(3, 3, (dx, dy) -> dx * dx + dy * dy <= 9 ? 1 : 0),
+                new Mask(6, 6, (dx, dy) -> dx * dx + dy * dy > 9 && dx * dx + dy * dy <= 36 ? 1 : 0),
+                new Balance(BigDecimal.ONE, ratio, BigDecimal.ZERO),
+                Vote.Tie.STAYS);
+        byte[] plain = new byte[cells.length];
+        byte[] vector = new byte[cells.length];
+        Loops.PLAIN.vote(vote, plane, cells, plain, 0, plane.height());
+        Loops.chosen().vote(vote, plane, cells, vector, 0, plane.height());
+        assertThat(vector).contains(0, 1).isEqualTo(plain);
+    }
+
     @Test
     void bothLoopsCountAStretchAndNothingBesideIt() {
         Plane plane = new Plane(83, 7, true);

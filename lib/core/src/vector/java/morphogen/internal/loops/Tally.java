@@ -66,6 +66,12 @@ final class Tally {
     void vote(byte[] next, int from, int to) {
         List<Layer> first = layers(vote.first());
         List<Layer> second = layers(vote.second());
+        // A ring has two rims. Counting it together with the disc inside leaves one, and the disc is taken off again.
+        List<Layer> both = layers(new Mask(
+                vote.reachX(),
+                vote.reachY(),
+                (dx, dy) -> vote.first().weight(dx, dy) + vote.second().weight(dx, dy)));
+        int firstsInSeconds = taps(both) < taps(second) ? 1 : 0;
         Optional<int[]> factors = vote.balance().inInts(vote.first().bound, vote.second().bound);
         int[] firsts = new int[width];
         int[] seconds = new int[width];
@@ -74,17 +80,21 @@ final class Tally {
             Workers.checkInterrupt();
             int origin = append(y + vote.reachY());
             slide(first, origin, firsts);
-            slide(second, origin, seconds);
+            slide(firstsInSeconds == 1 ? both : second, origin, seconds);
             if (y < from) {
                 continue;
             }
             if (factors.isPresent()) {
-                decide(factors.orElseThrow(), firsts, seconds, origin, row);
+                decide(factors.orElseThrow(), firsts, seconds, firstsInSeconds, origin, row);
             } else {
-                decideExactly(firsts, seconds, origin, row);
+                decideExactly(firsts, seconds, firstsInSeconds, origin, row);
             }
             System.arraycopy(row, 0, next, y * plane.width(), plane.width());
         }
+    }
+
+    private static int taps(List<Layer> layers) {
+        return layers.stream().mapToInt(layer -> layer.pairs.length).sum();
     }
 
     /** A mask as a sum of masks of 0 and 1, one for each sign and binary digit of its weights. */
@@ -181,7 +191,9 @@ final class Tally {
         }
     }
 
-    private void decide(int[] factors, int[] firsts, int[] seconds, int origin, byte[] row) {
+    private void decide(int[] factors, int[] firsts, int[] seconds, int firstsInSeconds, int origin, byte[] row) {
+        // A product may wrap round, but the whole balance fits in an int and so comes out right.
+        int firstFactor = factors[0] - firstsInSeconds * factors[1];
         int stays = vote.tie() == Vote.Tie.STAYS ? 1 : 0;
         for (int x = 0; x < width; x += BLOCK) {
             IntVector old = ByteVector.fromArray(BYTES, window, origin + x).reinterpretAsInts();
@@ -190,7 +202,7 @@ final class Tally {
                 int i = x + part * QUARTER;
                 // The balance is whole, so adding the cell's own value settles a tie and nothing else.
                 IntVector against = IntVector.fromArray(INTS, firsts, i)
-                        .mul(-factors[0])
+                        .mul(-firstFactor)
                         .sub(IntVector.fromArray(INTS, seconds, i).mul(factors[1]))
                         .sub(factors[2])
                         .sub(old.lanewise(LSHR, 8 * part).and(stays));
@@ -200,10 +212,11 @@ final class Tally {
         }
     }
 
-    private void decideExactly(int[] firsts, int[] seconds, int origin, byte[] row) {
+    private void decideExactly(int[] firsts, int[] seconds, int firstsInSeconds, int origin, byte[] row) {
         for (int x = 0; x < plane.width(); x++) {
             int i = (x & -BLOCK) + (x & 3) * QUARTER + ((x & (BLOCK - 1)) >> 2);
-            row[x] = vote.decide(vote.balance().sign(firsts[i], seconds[i]), window[origin + x]);
+            int sign = vote.balance().sign(firsts[i], seconds[i] - firstsInSeconds * firsts[i]);
+            row[x] = vote.decide(sign, window[origin + x]);
         }
     }
 }
