@@ -6,11 +6,12 @@ import java.io.IOException;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import morphogen.internal.Text;
+import morphogen.space.Grid;
 
 /**
- * Times work on a square and on one with a tenth of its cells, in a JVM with a fixed heap and the kernel's collector.
+ * Times work on a square and on a tenth of its rows, in a JVM with a fixed heap and the kernel's collector.
  * Work that does not fit there stops the benchmark.
  */
 final class Confined {
@@ -21,7 +22,7 @@ final class Confined {
     /** Starts a main class that calls {@link #serve}, and adds the row for it. */
     static void compare(Bench bench, String name, Class<?> main, String variant, int side, int gigabytes)
             throws IOException {
-        String job = name + ", " + side + "² cells against " + smaller(side) + "², in a " + gigabytes + " GB heap";
+        String job = name + ", " + side + "² cells against a tenth of the rows, in a " + gigabytes + " GB heap";
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "--add-modules=jdk.incubator.vector",
@@ -51,15 +52,16 @@ final class Confined {
     }
 
     /** Prints the median seconds for both sizes, then the megabytes in use while the large result is held. */
-    static void serve(int side, IntFunction<Object> work) {
-        Object[] result = {work.apply(smaller(side))};
+    static void serve(int side, Function<Grid, Object> work) {
+        Grid[] grids = {Grid.torus(side, side), Grid.torus(side, side / 10)};
+        Object[] result = {work.apply(grids[1])};
         double[][] seconds = new double[2][LAPS];
         for (int lap = 0; lap < LAPS; lap++) {
             for (int size = 1; size >= 0; size--) {
-                int length = size == 0 ? side : smaller(side);
+                Grid grid = grids[size];
                 result[0] = "";
                 System.gc();
-                seconds[size][lap] = Bench.time(() -> result[0] = work.apply(length));
+                seconds[size][lap] = Bench.time(() -> result[0] = work.apply(grid));
             }
         }
         try {
@@ -70,9 +72,5 @@ final class Confined {
         } finally {
             Reference.reachabilityFence(result);
         }
-    }
-
-    private static int smaller(int side) {
-        return (int) Math.round(side / Math.sqrt(10));
     }
 }

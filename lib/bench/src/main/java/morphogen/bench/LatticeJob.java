@@ -5,7 +5,6 @@ import static morphogen.space.Neighbourhood.circle;
 import java.io.IOException;
 import morphogen.automata.Concentration;
 import morphogen.space.Cells;
-import morphogen.space.Grid;
 import morphogen.space.Lattice;
 
 /** A million random cells: placing them, finding their neighbours, and 20 steps of the concentration automaton. */
@@ -19,8 +18,7 @@ final class LatticeJob implements Job {
     }
 
     public static void main(String[] arguments) {
-        Confined.serve(SIDE, side -> {
-            Grid grid = Grid.torus(side, side);
+        Confined.serve(SIDE, grid -> {
             Lattice lattice = arguments[0].equals("even") ? Lattice.evenlySpread(grid, 1) : Lattice.random(grid, 1);
             return Concentration.of(circle(3), circle(6)).run(Cells.random(lattice, 0.5, 1), 20);
         });

@@ -6,7 +6,6 @@ import java.io.IOException;
 import morphogen.automata.Concentration;
 import morphogen.simulation.Run;
 import morphogen.space.Cells;
-import morphogen.space.Grid;
 
 /** A poster from noise to PNG: 20 steps of the concentration automaton, with one angle and with one that varies. */
 final class PosterJob implements Job {
@@ -19,11 +18,11 @@ final class PosterJob implements Job {
     }
 
     public static void main(String[] arguments) {
-        Confined.serve(SIDE, side -> {
+        Confined.serve(SIDE, grid -> {
             Concentration crossed = Concentration.of(ellipse(1.5, 3), ellipse(6, 3));
             Concentration model =
                     arguments[0].equals("varying") ? crossed.rotated((x, y) -> 180 * x) : crossed.rotated(30);
-            Run<Cells> run = model.run(Cells.random(Grid.torus(side, side), 0.5, 1), 20);
+            Run<Cells> run = model.run(Cells.random(grid, 0.5, 1), 20);
             run.last().save("target/poster.png");
             return run;
         });
