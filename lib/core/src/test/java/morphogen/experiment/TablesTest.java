@@ -65,6 +65,12 @@ class TablesTest {
     }
 
     @Test
+    void aRowThatStartsWithAHashIsNotLost() throws IOException {
+        assertThat(read("a,b\n#1,1\n#DIV/0!,2\n# a remark\n").stringColumn("a").asList())
+                .containsExactly("#1", "#DIV/0!");
+    }
+
+    @Test
     void doubtGetsTheLineAndTheCause() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> read("a,b\n1,5,2\n"))

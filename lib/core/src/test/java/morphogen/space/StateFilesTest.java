@@ -46,7 +46,7 @@ class StateFilesTest {
                 "1,5;0;2\r\n0,25;-1;0,004\r\n;;\r\n",
                 "1,5\t0\t2\r0,25\t-1\t4E-03\r",
                 "   1.5000000e+00   0.0000000e+00   2.0000000e+00\n   2.5000000e-01  -1.0000000e+00   4.0000000e-03\n",
-                "# made by NumPy\n1.5 0 2\n0.25 -1 0.004\n",
+                "#made by NumPy\n\n1.5 0 2\n\n# a remark\n0.25 -1 0.004\n",
                 "Température; à l'aube,,\n,,\n1.5, 0, 2,\n\n0.25, -1, .004,\n",
                 "\"1,5\",\"0\",\"2\"\n\"0,25\",\"-1\",\"0,004\"\n"
             })
@@ -69,6 +69,7 @@ class StateFilesTest {
             /                  | is empty
             1,2/3,oops         | line 2, value 2 is "oops"
             1,,2/3,4,5         | line 1, value 2 is empty
+            '#REF!,2/3,4'      | line 1, value 1 is "#REF!"
             1,NaN              | must be a finite number
             1,5;2/1.5;2        | Use one decimal mark
             1.000;2/3;4        | may be a decimal mark or separate thousands

@@ -22,6 +22,11 @@ public final class Sheet {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("(?m)^[-+.,\\deE ]*\\d +[-+.]?\\d[-+.,\\deE ]*$");
 
+    /** A row that starts with #DIV/0! or with a label such as #1 is data, and must not vanish. */
+    private static final Pattern OPENING_COMMENT = Pattern.compile("#(?!N/A|[A-Z/0]+[!?]).*");
+
+    private static final Pattern LATER_COMMENT = Pattern.compile("#( .*|\n)");
+
     private final String file;
     private final char separator;
     private final List<Row> rows = new ArrayList<>();
@@ -108,7 +113,7 @@ public final class Sheet {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
-                .setCommentMarker('#')
+                .setIgnoreEmptyLines(false)
                 .setTrailingData(true)
                 .setIgnoreSurroundingSpaces(separator == ',' || separator == ';')
                 .get();
@@ -117,12 +122,14 @@ public final class Sheet {
             for (CSVRecord record : parser) {
                 Workers.checkInterrupt();
                 line = parser.getCurrentLineNumber();
-                if (rows.isEmpty() && record.hasComment()) {
-                    comment = record.getComment()
-                            .substring(record.getComment().lastIndexOf('\n') + 1)
-                            .strip();
+                Matcher remark = (rows.isEmpty() ? OPENING_COMMENT : LATER_COMMENT)
+                        .matcher(text)
+                        .region((int) record.getCharacterPosition(), text.length());
+                if (!remark.lookingAt()) {
+                    add(line, record);
+                } else if (rows.isEmpty()) {
+                    comment = remark.group().substring(1).strip();
                 }
-                add(line, record);
             }
         } catch (IOException | UncheckedIOException e) {
             throw new Mistake(e, "%s: a quotation mark after line %d is never closed.", file, line);
