@@ -27,14 +27,15 @@ interface Runner extends AutoCloseable {
     @Override
     default void close() {}
 
-    /** Morphogen in this process, after two laps that are not timed. */
+    /** Morphogen in this process, after at least two laps and two seconds that are not timed. */
     static Runner warm(Supplier<? extends State> work) throws IOException {
         Runner runner = () -> {
             long start = System.nanoTime();
             State state = work.get();
             return new Lap((double) (System.nanoTime() - start) / 1e9, Raw.values(state.field()));
         };
-        for (int i = 0; i < 2; i++) {
+        long begun = System.nanoTime();
+        for (int i = 0; i < 2 || System.nanoTime() - begun < 2_000_000_000L; i++) {
             runner.lap();
         }
         return runner;
