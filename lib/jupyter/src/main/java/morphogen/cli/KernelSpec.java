@@ -71,6 +71,10 @@ record KernelSpec(Path folder) {
         if (hasModule("jdk.incubator.vector")) {
             command.add("--add-modules=jdk.incubator.vector");
         }
+        if (Runtime.version().feature() >= 24) {
+            // Else Tablesaw's ClassGraph draws a warning. A JDK that has dropped this flag must still start.
+            command.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "--sun-misc-unsafe-memory-access=allow"));
+        }
         command.addAll(List.of(
                 "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
                 "-Djava.awt.headless=true",
