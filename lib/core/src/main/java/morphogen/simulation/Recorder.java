@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Recorder<S extends State> {
     private static final int MOST_ROWS = 20_001;
     private static final int MOST_FRAMES = 126;
+    private static final int SMOOTH_FRAMES = 32;
     private static final long MOST_FRAME_BYTES = 32L << 20;
     private static final int LONGEST_CYCLE = 10_000;
 
@@ -47,7 +48,7 @@ final class Recorder<S extends State> {
 
     private Run<S> record(int every, ObjIntConsumer<S> watcher, @Nullable Repeats repeats, Recipe recipe) {
         Samples<Run.Row> rows = new Samples<>(MOST_ROWS, every);
-        Samples<S> frames = new Samples<>((int) Math.min(MOST_FRAMES, MOST_FRAME_BYTES / (1 + start.bytes())), every);
+        Samples<S> frames = new Samples<>(mostFrames(), every);
         S before = start;
         S state = start;
         int step = 0;
@@ -69,6 +70,12 @@ final class Recorder<S extends State> {
             }
         }
         return new Run<>(model, frames.kept(), rows.kept(), ending, recipe);
+    }
+
+    /** A notebook holds many runs, so one takes all of its memory only where its movie would else be jerky. */
+    private int mostFrames() {
+        long fit = MOST_FRAME_BYTES / (1 + start.bytes());
+        return (int) Math.min(MOST_FRAMES, Math.max(fit / 2, Math.min(fit, SMOOTH_FRAMES)));
     }
 
     private S advance(S state, int step, int count) {

@@ -85,6 +85,7 @@ record KernelSpec(Path folder) {
                 // A small footprint, for a class that shares a server.
                 "-XX:+UseSerialGC",
                 "-Xms64m",
+                "-XX:-ShrinkHeapInSteps",
                 "-XX:MinHeapFreeRatio=15",
                 "-XX:MaxHeapFreeRatio=35"));
         command.addAll(flags);

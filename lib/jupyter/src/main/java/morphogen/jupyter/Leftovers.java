@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * go of the library's large ones, or a cell run fifty times would hold fifty runs.
  */
 final class Leftovers {
+    private static final long SMALL_HEAP = 128L << 20;
+
     private final JShell shell;
     private final ClassLoader loader;
+    private long heapAfterCollecting = SMALL_HEAP;
 
     /** Variables by the class that holds them. JShell gives a variable a new class when it is replaced. */
     private final Map<String, VarSnippet> holders = new LinkedHashMap<>();
@@ -49,6 +52,11 @@ final class Leftovers {
             }
             return unreachable;
         });
+        // Java gives memory back only after a full collection, and an idle kernel never has one.
+        if (Runtime.getRuntime().totalMemory() > heapAfterCollecting * 5 / 4) {
+            System.gc();
+            heapAfterCollecting = Math.max(SMALL_HEAP, Runtime.getRuntime().totalMemory());
+        }
     }
 
     /** Empty where JShell does not tell: the kernel then works as IJava does. */
