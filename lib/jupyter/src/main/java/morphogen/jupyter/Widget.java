@@ -66,7 +66,7 @@ final class Widget implements Wire {
                                 id,
                                 target,
                                 new JsonObject(),
-                                request -> manager.messageComm(id, allStates(manager))));
+                                request -> reply(manager, request, allStates(manager))));
     }
 
     private static JsonObject allStates(CommManager manager) {
@@ -123,10 +123,14 @@ final class Widget implements Wire {
         if (method.equals("custom")) {
             receiver.accept(data.getAsJsonObject("content"));
         } else if (method.equals("request_state")) {
-            // The page waits for an answer whose parent is its question.
-            kernel.getCommManager().setMessageContext(request);
-            kernel.getCommManager().messageComm(request.getContent().getCommID(), withState(method("update")));
+            reply(kernel.getCommManager(), request, withState(method("update")));
         }
+    }
+
+    /** The page waits for an answer whose parent is its question. */
+    private static void reply(CommManager manager, Message<CommMsgCommand> request, JsonObject data) {
+        manager.setMessageContext(request);
+        manager.messageComm(request.getContent().getCommID(), data);
     }
 
     private static final class Line extends Comm {

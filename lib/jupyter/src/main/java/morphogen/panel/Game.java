@@ -21,7 +21,8 @@ import morphogen.view.Frame;
 /** What a panel shows, and what each button, dial and stroke does to it. One thread at a time may change it. */
 final class Game {
     private static final List<Integer> SPEEDS = List.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 20_000);
-    private static final Pattern RANDOM_START = Pattern.compile("\\w+\\.random\\(.*, ([\\d.]+), (\\d{1,9})\\)");
+    private static final Pattern RANDOM_START = Pattern.compile(
+            "(?:Cells\\.random|GrayScott\\.spots|(?:Territories\\.of\\()?Sites\\.random)(?!.*\\)\\.).*, ([\\d.]+), (\\d{1,9})\\)+");
     private static final int LONGEST_CHART = 150;
 
     volatile Board board;
@@ -218,7 +219,7 @@ final class Game {
                                 Frame.gradient(scale),
                                 Text.rounded(scale.max(), 2),
                                 scale.label(),
-                                Text.rounded(scale.min(), 2))));
+                                Text.rounded(Math.abs(scale.min()) < 1e-3 * scale.max() ? 0 : scale.min(), 2))));
     }
 
     private void note(double reading) {

@@ -100,6 +100,13 @@ class GameTest {
     }
 
     @Test
+    void theSlidersOfTheStartShowHowItWasMade() {
+        Game game = new Game(Boards.of(GrassFire.classic()), Territories.of(Sites.random(GRID, 7, 3)));
+        assertThat(game.view().get("start"))
+                .isEqualTo(List.of(Dial.slider("starting matches", 0, 100, 1, 7), Dial.slider("seed", 1, 100, 1, 3)));
+    }
+
+    @Test
     void aRuleOfOnesOwnGetsItsSliders() {
         Board board = Boards.own(
                 settings -> (Model<Cells>) cells -> Cells.of(cells.grid(), (x, y) -> x < settings.get("edge")),
