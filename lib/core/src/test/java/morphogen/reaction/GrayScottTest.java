@@ -67,6 +67,25 @@ class GrayScottTest {
         }
     }
 
+    /** With a tile per thread and rounds of 8 or 16 steps, tiles stay in their buffers until they run out of room. */
+    @ParameterizedTest
+    @CsvSource({"128, 128, 1024", "67, 131, 512", "127, 67, 509", "201, 66, 512"})
+    void tilesThatStayBetweenRoundsGiveTheBitsOfSingleSteps(int width, int height, int steps) {
+        for (Edges edges : Edges.values()) {
+            Chemicals start = GrayScott.spots(Raw.grid(width, height, edges), 40, 1);
+            Chemicals stepped = start;
+            for (int step = 0; step < steps; step++) {
+                stepped = TIGER.step(stepped);
+            }
+            for (int threads = 1; threads <= 5; threads++) {
+                for (Loops loops : new Loops[] {Loops.PLAIN, Loops.chosen()}) {
+                    assertThat(Workers.withThreads(threads, () -> loops.use(() -> TIGER.advance(start, steps))))
+                            .isEqualTo(stepped);
+                }
+            }
+        }
+    }
+
     @Test
     void aWithoutBStaysExactlyOne() {
         Random random = new Random(1);

@@ -1,9 +1,9 @@
 package morphogen.internal.loops;
 
-/** The memory in which one thread works on its {@link Tile}s. */
+/** The memory in which a {@link Tile} is worked on. */
 final class Scratch {
     private static final ThreadLocal<Scratch> OWN = ThreadLocal.withInitial(Scratch::new);
-    private static final int DOUBLES_IN_A_CACHE_LINE = 8;
+    static final int DOUBLES_IN_A_CACHE_LINE = 8;
     private static final int TRIES = 3;
 
     /** Layers for A, B and the three weights that may vary. */
@@ -12,7 +12,8 @@ final class Scratch {
     /** Where the first layer starts. It changes the speed, and never the result. */
     int origin;
 
-    private Scratch() {}
+    /** Where the last round left its tile. */
+    int drifted;
 
     static Scratch ofThisThread() {
         return OWN.get();

@@ -1,5 +1,6 @@
 package morphogen.internal.loops;
 
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import morphogen.internal.Require;
@@ -22,6 +23,11 @@ public final class Tiling {
     /** A run on a small grid comes here for every row of its table. Keeping the second pair halves its garbage. */
     private static final ThreadLocal<double @Nullable [][]> SPARE = new ThreadLocal<>();
 
+    private static final ThreadLocal<Scratch @Nullable []> SPARE_HOMES = new ThreadLocal<>();
+
+    /** The rounds in which a tile can drift through three layers. */
+    private static final int LONGEST_STAY = 3 * Tile.LAYER / (Tile.DEEPEST * (Tile.ROW + 1));
+
     private final @Nullable Loops forced = Loops.forced();
     private final WarmUp warmUp;
     private final Weights weights;
@@ -30,6 +36,9 @@ public final class Tiling {
     private final int rounds;
     private final Tile[] tiles;
     private final double[][] start;
+
+    /** A scratch for each tile if there is a thread for each, so that only rims are copied between rounds; else none. */
+    private final Scratch[] homes;
 
     /** The last round writes the first pair, the round before it the second, and so on in turn. */
     private final double[][][] pairs;
@@ -59,8 +68,17 @@ public final class Tiling {
             long bytes = 16L * Math.min(2, rounds) * cells;
             Require.memory("A step on " + plane.width() + " × " + plane.height() + " cells", bytes);
         }
+        homes = tiles.length == threads && rounds > 1 && !weights.vary() ? takeHomes(threads) : new Scratch[0];
         double[][] result = {new double[cells], new double[cells]};
         pairs = rounds == 1 ? new double[][][] {result} : new double[][][] {result, takeSpare(cells)};
+    }
+
+    private static Scratch[] takeHomes(int count) {
+        Scratch[] spare = SPARE_HOMES.get();
+        SPARE_HOMES.remove();
+        Scratch[] homes = new Scratch[count];
+        Arrays.setAll(homes, i -> spare != null && i < spare.length ? spare[i] : new Scratch());
+        return homes;
     }
 
     private static double[][] takeSpare(int cells) {
@@ -75,9 +93,12 @@ public final class Tiling {
     public static double[][] advance(Plane plane, Weights weights, double[] a, double[] b, int steps) {
         Tiling tiling = new Tiling(plane, weights, new double[][] {a, b}, steps);
         Workers.together(tiling.threads, tiling::work);
-        // Not after an interrupt, when a worker may still be writing to it.
+        // Not after an interrupt, when a worker may still be writing to them.
         if (tiling.rounds > 1 && a.length <= SMALL_GRID) {
             SPARE.set(tiling.pairs[1]);
+        }
+        if (tiling.homes.length > 0) {
+            SPARE_HOMES.set(tiling.homes);
         }
         return tiling.pairs[0];
     }
@@ -103,12 +124,11 @@ public final class Tiling {
 
     private void work(int thread) {
         try {
-            Scratch scratch = Scratch.ofThisThread();
-            if ((long) start[0].length * steps >= WORTH_ALIGNING && loops().lanes() > 1) {
-                scratch.align(loops(), weights);
+            if (homes.length == 0) {
+                align(Scratch.ofThisThread());
             }
             for (int round = 0; round < rounds && !abandoned; round++) {
-                takeTiles(scratch, round, share(tiles.length, thread, threads));
+                takeTiles(round, share(tiles.length, thread, threads));
                 awaitOthers(round);
             }
         } catch (RuntimeException | Error e) {
@@ -117,17 +137,39 @@ public final class Tiling {
         }
     }
 
-    private void takeTiles(Scratch scratch, int round, int first) {
+    private void takeTiles(int round, int first) {
         double[][] from = round == 0 ? start : pairs[(rounds - round) % 2];
         double[][] to = pairs[(rounds - round - 1) % 2];
-        int depth = share(steps, round + 1, rounds) - share(steps, round, rounds);
+        int rim = stays(round + 1) ? depth(round + 1) : Tile.WIDEST;
         for (int i = 0; i < tiles.length; i++) {
             int tile = (first + i) % tiles.length;
             if (begun.get(tile) == round && begun.compareAndSet(tile, round, round + 1)) {
                 Workers.checkInterrupt();
-                tiles[tile].advance(loops(), weights, scratch, from, to, depth);
+                Scratch scratch = homes.length == 0 ? Scratch.ofThisThread() : homes[tile];
+                if (round == 0 && homes.length > 0) {
+                    align(scratch);
+                }
+                tiles[tile].advance(loops(), weights, scratch, from, to, depth(round), stays(round), rim);
                 finished.incrementAndGet();
             }
+        }
+    }
+
+    private int depth(int round) {
+        return share(steps, round + 1, rounds) - share(steps, round, rounds);
+    }
+
+    /** Whether the tiles stay in their homes from the round before. Their drift must keep them on cache lines. */
+    private boolean stays(int round) {
+        return homes.length > 0
+                && round < rounds
+                && round % LONGEST_STAY != 0
+                && depth(round) % Scratch.DOUBLES_IN_A_CACHE_LINE == 0;
+    }
+
+    private void align(Scratch scratch) {
+        if ((long) start[0].length * steps >= WORTH_ALIGNING && loops().lanes() > 1) {
+            scratch.align(loops(), weights);
         }
     }
 
