@@ -16,6 +16,8 @@ import morphogen.internal.Rows;
 import morphogen.internal.Workers;
 import morphogen.measure.Measure;
 import morphogen.simulation.Run;
+import morphogen.simulation.TableRecipes;
+import morphogen.space.Recipe;
 import morphogen.space.State;
 import tech.tablesaw.api.Table;
 
@@ -122,7 +124,15 @@ public final class Sweep {
                     rows.size(),
                     trials);
         }
-        return Rows.table(List.copyOf(rows.values()));
+        return TableRecipes.note(Rows.table(List.copyOf(rows.values())), recipe().then("run", experiment));
+    }
+
+    private Recipe recipe() {
+        Recipe recipe = Recipe.call("Sweep.overSeeds", seeds);
+        for (Map.Entry<String, double[]> parameter : parameters.entrySet()) {
+            recipe = recipe.then("and", parameter.getKey(), parameter.getValue());
+        }
+        return recipe;
     }
 
     /** The rows that the latest sweep finished, for when it failed or you interrupted it. */

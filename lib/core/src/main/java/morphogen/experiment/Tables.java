@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
@@ -45,7 +46,9 @@ public final class Tables {
      * each combination of values in the columns given as {@code by}, in the order of the table.
      */
     public static Table summary(Table table, String column, String... by) {
-        return Summary.of(table, column, List.of(by));
+        Table summary = Summary.of(table, column, List.of(by));
+        Stream<Object> arguments = Stream.concat(Stream.of(TableRecipes.of(table), column), Stream.of(by));
+        return TableRecipes.note(summary, Recipe.call("Tables.summary", arguments.toArray()));
     }
 
     /**

@@ -50,6 +50,7 @@ class RecipesIT {
     private static final List<String> FIGURES = """
             Charts.line(fur.run(noise, 9).table(), "step", "density").titled("a \\"quoted\\" title \\\\ é").markY(0.5, "half")
             Charts.line(Measure.correlation(fur.step(noise)), "distance", "correlation")
+            Charts.line(Tables.summary(fur.run(noise, 9).table(), "density", "step"), "step", "mean")
             Gallery.steps(fur.run(noise, 3), 0, 3).titled("two")
             Lattice.evenlySpread(Grid.walled(12, 9), 1).picture()
             fur.step(noise.on(Lattice.square(grid))).withPalette(Palette.TIGER).smoothed(3).tiled(2, 3)
@@ -70,7 +71,7 @@ class RecipesIT {
         assertThat(Cli.execute(first, cells))
                 .allSatisfy(cell -> assertThat(cell.error()).isEmpty());
         // A lambda cannot be written down, and the recipe must say so.
-        assertThat(Picture.recipeOf(first.resolve("sweep.png").toString())).contains("Charts.line(/* your table */");
+        assertThat(Picture.recipeOf(first.resolve("sweep.png").toString())).contains("Sweep.overSeeds(1).and(\"n\", values(1, 2)).run(/* your lambda */)");
 
         cells.clear();
         for (int i = 0; i < results.size(); i++) {
