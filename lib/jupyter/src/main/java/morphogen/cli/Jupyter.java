@@ -14,7 +14,7 @@ import morphogen.internal.files.Disk;
 
 /** Our private Jupyter, with the kernel registered. It neither reads nor changes the user's own. */
 final class Jupyter {
-    private static final List<String> SCRIPTS = List.of("execute.py", "page.py");
+    private static final List<String> SCRIPTS = List.of("execute.py", "lab.py", "page.py");
 
     private final Course course;
     private final Python python;
@@ -112,7 +112,8 @@ final class Jupyter {
         }
     }
 
-    private ProcessBuilder script(String name, Object... arguments) {
+    /** One of our Python scripts with these arguments. */
+    ProcessBuilder script(String name, Object... arguments) {
         List<String> all = new ArrayList<>(List.of(course.home().resolve(name).toString()));
         for (Object argument : arguments) {
             all.add((argument instanceof Path path ? path.toAbsolutePath() : argument).toString());

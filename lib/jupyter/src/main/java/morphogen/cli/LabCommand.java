@@ -31,8 +31,6 @@ final class LabCommand implements Callable<Integer> {
         Jupyter jupyter = Jupyter.ready(course, heap);
         trustLessons(course, jupyter);
         List<String> arguments = new ArrayList<>(List.of(
-                "-m",
-                "jupyterlab",
                 "--ip=127.0.0.1",
                 "--port=" + port,
                 "--allow-root",
@@ -50,7 +48,7 @@ final class LabCommand implements Callable<Integer> {
             arguments.add("--no-browser");
         }
         System.err.println("Starting JupyterLab. Leave this terminal open while you work; Ctrl-C stops it.");
-        return jupyter.python(arguments).inheritIO().start().waitFor();
+        return jupyter.script("lab.py", arguments.toArray()).inheritIO().start().waitFor();
     }
 
     /** JupyterLab runs the scripts of stored movies only in notebooks that it trusts. */

@@ -86,7 +86,8 @@ function render({ model, el }) {
       presetRow.hidden = false;
     }
     if (!view.png) return;
-    picture.src = "data:image/png;base64," + view.png;
+    const source = "data:image/png;base64," + view.png;
+    if (picture.src !== source) picture.src = source;
     label.textContent = view.label;
     reading.textContent = view.reading;
     chart.show(view.chart);

@@ -30,10 +30,10 @@ class PanelBench {
             (async () => {
               find("button.go").click();
               await sleep(8000);
-              let frames = 0;
-              picture.addEventListener("load", () => frames++);
+              const frames = new Set();
+              picture.addEventListener("load", () => frames.add(picture.src));
               await sleep(10000);
-              const rate = frames / 10, strokes = [], slides = [];
+              const rate = frames.size / 10, strokes = [], slides = [];
               const seed = find("input[aria-label='seed']"), spots = find("input[aria-label='starting spots']");
               Object.assign(spots, { value: 0 }).dispatchEvent(new Event("input"));
               await sleep(1000);
