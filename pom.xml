@@ -100,11 +100,12 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <excludePackageNames>morphogen.internal:morphogen.internal.*:morphogen.cli:morphogen.output</excludePackageNames>
+            <excludePackageNames>morphogen.internal:morphogen.internal.*:morphogen.cli:morphogen.output:morphogen.bench</excludePackageNames>
             <!-- A comment names its parameters in its sentences, so tags for them are not asked for. -->
             <doclint>all,-missing</doclint>
             <failOnWarnings>true</failOnWarnings>
             <quiet>true</quiet>
+            <detectOfflineLinks>false</detectOfflineLinks>
           </configuration>
         </plugin>
         <plugin>
@@ -169,6 +170,15 @@
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>javadoc-no-fork</goal></goals>
               </execution>
             </executions>
           </plugin>

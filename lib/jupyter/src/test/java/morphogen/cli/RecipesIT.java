@@ -71,7 +71,8 @@ class RecipesIT {
         assertThat(Cli.execute(first, cells))
                 .allSatisfy(cell -> assertThat(cell.error()).isEmpty());
         // A lambda cannot be written down, and the recipe must say so.
-        assertThat(Picture.recipeOf(first.resolve("sweep.png").toString())).contains("Sweep.overSeeds(1).and(\"n\", values(1, 2)).run(/* your lambda */)");
+        assertThat(Picture.recipeOf(first.resolve("sweep.png").toString()))
+                .contains("Sweep.overSeeds(1).and(\"n\", values(1, 2)).run(/* your lambda */)");
 
         cells.clear();
         for (int i = 0; i < results.size(); i++) {
