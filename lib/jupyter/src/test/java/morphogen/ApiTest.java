@@ -44,7 +44,8 @@ class ApiTest {
                 .map(JavaClass::reflect)
                 .filter(ApiTest::isPromised)
                 .flatMap(type -> Stream.concat(
-                        Stream.of(type.toGenericString()),
+                        // Only newer JDKs print this word.
+                        Stream.of(type.toGenericString().replace("sealed ", "")),
                         Stream.<AccessibleObject[]>of(type.getFields(), type.getConstructors(), type.getMethods())
                                 .flatMap(Stream::of)
                                 .filter(ApiTest::isPromised)
