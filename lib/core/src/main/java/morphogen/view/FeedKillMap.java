@@ -50,8 +50,7 @@ public final class FeedKillMap {
                 Layer.BACKGROUND);
         XYPlot plot = new XYPlot(curves(), k, f, lines);
         Chart chart = new Chart("B by feed and kill rate", plot, true, Recipe.call("FeedKillMap.of", map, state));
-        double max = scale.max() > scale.min() ? scale.max() : scale.min() + Math.max(1, Math.abs(scale.min()));
-        chart.addSubtitle(HeatMap.bar("B", new HeatMap.Colours(new Scale("B", scale.min(), max, scale.palette()))));
+        chart.addSubtitle(HeatMap.bar("B", HeatMap.Colours.between("B", scale.min(), scale.max(), scale.palette())));
         return chart;
     }
 

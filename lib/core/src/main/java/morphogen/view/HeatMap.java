@@ -28,6 +28,11 @@ final class HeatMap {
     private HeatMap() {}
 
     record Colours(Scale scale) implements PaintScale {
+        /** Widened where all values are equal, because an axis needs a length. */
+        static Colours between(String label, double min, double max, Palette palette) {
+            return new Colours(new Scale(label, min, max > min ? max : min + Math.max(1, Math.abs(min)), palette));
+        }
+
         @Override
         public double getLowerBound() {
             return scale.min();
@@ -73,10 +78,7 @@ final class HeatMap {
             means
         });
         DoubleSummaryStatistics range = Arrays.stream(means).summaryStatistics();
-        double max = range.getMax() > range.getMin()
-                ? range.getMax()
-                : range.getMin() + Math.max(1, Math.abs(range.getMin()));
-        Colours colours = new Colours(new Scale(value, range.getMin(), max, Palette.VIRIDIS));
+        Colours colours = Colours.between(value, range.getMin(), range.getMax(), Palette.VIRIDIS);
         XYBlockRenderer renderer = new XYBlockRenderer();
         renderer.setPaintScale(colours);
         XYPlot plot = new XYPlot(data, axis(x, columns), axis(y, rows), renderer);
