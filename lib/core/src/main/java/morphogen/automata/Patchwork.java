@@ -96,7 +96,7 @@ final class Patchwork {
                                         vote.second().total,
                                         innerBias.at(grid, x + 0.5, y + 0.5) - outerBias.at(grid, x + 0.5, y + 0.5))
                                 : vote.balance().sign(inner[x], outer[x]);
-                        next[y * width + x] = vote.decide(sign, cells[y * width + x]);
+                        next[y * width + x] = vote.tie().decide(sign, cells[y * width + x]);
                     }
                 }
             }

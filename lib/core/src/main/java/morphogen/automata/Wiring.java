@@ -9,7 +9,6 @@ import morphogen.internal.Require;
 import morphogen.internal.Workers;
 import morphogen.internal.lattice.Centres;
 import morphogen.internal.lattice.Outline;
-import morphogen.internal.loops.Vote;
 import morphogen.space.Lattice;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Raw;
@@ -123,13 +122,12 @@ final class Wiring {
 
     void step(byte[] cells, byte[] next) {
         int[] sums = runningSums(cell -> cells[cell]);
-        boolean stays = typical.tie() == Vote.Tie.STAYS;
         Workers.inBands(cells.length, 4096, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 Workers.checkInterrupt();
                 long counts = Wirer.counts(taps[cell], sums);
                 int sign = signs[cell].applyAsInt((int) (counts >> 32), (int) counts);
-                next[cell] = sign == 0 && stays ? cells[cell] : (byte) (sign > 0 ? 1 : 0);
+                next[cell] = typical.tie().decide(sign, cells[cell]);
             }
         });
     }

@@ -85,7 +85,7 @@ public class Loops {
             sums.count(vote.first(), 0, width, firsts);
             sums.count(vote.second(), 0, width, seconds);
             for (int x = 0, i = y * width; x < width; x++, i++) {
-                next[i] = vote.decide(vote.balance().sign(firsts[x], seconds[x]), cells[i]);
+                next[i] = vote.tie().decide(vote.balance().sign(firsts[x], seconds[x]), cells[i]);
             }
         }
     }

@@ -7,7 +7,12 @@ public record Vote(Mask first, Mask second, Balance balance, Tie tie) {
     /** What becomes of a cell whose balance is exactly 0. */
     public enum Tie {
         STAYS,
-        OFF
+        OFF;
+
+        /** The next value of a cell, given the sign of its balance. */
+        public byte decide(int sign, byte cell) {
+            return sign == 0 && this == STAYS ? cell : (byte) (-sign >>> 31);
+        }
     }
 
     public int reachX() {
@@ -23,10 +28,5 @@ public record Vote(Mask first, Mask second, Balance balance, Tie tie) {
         Loops loops = Loops.suiting(plane);
         int shortest = Math.max(2 * reachY(), 1 + 65_536 / plane.width());
         Workers.inBands(plane.height(), shortest, (from, to) -> loops.vote(this, plane, cells, next, from, to));
-    }
-
-    /** The next value of a cell, given the sign of its balance. */
-    public byte decide(int sign, byte cell) {
-        return sign == 0 && tie == Tie.STAYS ? cell : (byte) (-sign >>> 31);
     }
 }

@@ -216,7 +216,7 @@ final class Tally {
         for (int x = 0; x < plane.width(); x++) {
             int i = (x & -BLOCK) + (x & 3) * QUARTER + ((x & (BLOCK - 1)) >> 2);
             int sign = vote.balance().sign(firsts[i], seconds[i] - firstsInSeconds * firsts[i]);
-            row[x] = vote.decide(sign, window[origin + x]);
+            row[x] = vote.tie().decide(sign, window[origin + x]);
         }
     }
 }
