@@ -82,24 +82,16 @@
           <include>lib/docs/*.md</include>
           <include>lib/docs/*.png</include>
           <include>lib/bench/README.md</include>
-          <include>notebooks/README.md</include>
-          <!-- By name, because `lab` trusts these notebooks, and must not trust others that were put beside them. -->
-          <include>notebooks/00-tour.ipynb</include>
-          <include>notebooks/01-fur.ipynb</include>
-          <include>notebooks/02-activator-inhibitor.ipynb</include>
-          <include>notebooks/02b-wounds.ipynb</include>
-          <include>notebooks/03-concentration.ipynb</include>
-          <include>notebooks/03b-steering.ipynb</include>
-          <include>notebooks/04-gray-scott.ipynb</include>
-          <include>notebooks/04b-time-steps.ipynb</include>
-          <include>notebooks/05-grass-fire.ipynb</include>
-          <include>notebooks/05b-spirals.ipynb</include>
-          <include>notebooks/06-lattices.ipynb</include>
-          <include>notebooks/06b-poster.ipynb</include>
-          <include>notebooks/07-write-up.ipynb</include>
-          <include>notebooks/08-turing.ipynb</include>
-          <include>notebooks/09-bodies.ipynb</include>
-          <include>notebooks/10-photograph.ipynb</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>../../notebooks</directory>
+        <targetPath>morphogen/cli/notebooks</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>GLOSSARY.md</include>
+          <!-- Only files named as lessons are, such as 07b-line.ipynb. Untitled.ipynb and 01-fur-Copy1.ipynb stay out. -->
+          <include>%regex[[0-9][0-9][a-z]?-[a-z-]+[.]ipynb]</include>
         </includes>
       </resource>
     </resources>
