@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
-import morphogen.internal.stencil.WarmUp;
+import morphogen.reaction.internal.stencil.WarmUp;
 
 /** Runs the jobs and prints their table. Paths are relative to lib/bench, where the run script starts it. */
 public final class Bench {

@@ -13,7 +13,9 @@ import morphogen.reaction.GrayScott;
 import morphogen.space.Body;
 import morphogen.space.Grid;
 import morphogen.space.Recipe;
+import morphogen.space.internal.Curved;
 import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 
 /** Gray-Scott on the cat: against a sparse product, from a file to the first picture, and at ten times the cells. */
 final class BodyJob implements Job {
@@ -25,7 +27,7 @@ final class BodyJob implements Job {
     public void run(Bench bench) throws IOException {
         Body.cat().save(FILE);
         Chemicals start = GrayScott.spots(Body.read(FILE).withCells(CELLS), 30, 1);
-        Skin skin = start.grid().space().skin().orElseThrow();
+        Skin skin = Curved.of(Space.of(start.grid())).skin();
         Runner scipy = Runner.python(
                 "body.py",
                 STEPS,

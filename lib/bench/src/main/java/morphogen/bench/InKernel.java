@@ -11,6 +11,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import morphogen.space.Field;
+import morphogen.space.internal.Raw;
 
 /** A real kernel that does jobs, written as a student would type them, whenever it is asked. */
 final class InKernel implements AutoCloseable {
@@ -63,9 +64,7 @@ final class InKernel implements AutoCloseable {
             if (answer == null) {
                 throw new IOException("The kernel stopped:\n" + Files.readString(Path.of("target", "jobs.log")));
             }
-            return new Runner.Lap(
-                    Double.parseDouble(answer),
-                    Field.read("target/kernel-result.npy").values());
+            return new Runner.Lap(Double.parseDouble(answer), Raw.values(Field.read("target/kernel-result.npy")));
         };
         long begun = System.nanoTime();
         for (int i = 0; i < 3 || System.nanoTime() - begun < 3_000_000_000L; i++) {

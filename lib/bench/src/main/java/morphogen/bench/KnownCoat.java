@@ -15,6 +15,7 @@ import morphogen.measure.Measure;
 import morphogen.photo.Match;
 import morphogen.reaction.GrayScott;
 import morphogen.simulation.Model;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -88,8 +89,7 @@ record KnownCoat(
             case 3 -> {
                 double f = dice.nextDouble(0.03, 0.045);
                 double k = dice.nextDouble(0.06, 0.063) + (f - 0.035) / 4;
-                Field b = GrayScott.of(f, k)
-                        .advance(GrayScott.spots(GRID, 300, seed), 5000)
+                Field b = Models.advance(GrayScott.of(f, k), GrayScott.spots(GRID, 300, seed), 5000)
                         .b();
                 yield grown(
                         "Gray-Scott",
@@ -118,7 +118,7 @@ record KnownCoat(
     }
 
     private static Cells settled(Model<Cells> model, int seed) {
-        return model.advance(Cells.random(GRID, 0.5, seed), 40);
+        return Models.advance(model, Cells.random(GRID, 0.5, seed), 40);
     }
 
     private static KnownCoat grown(

@@ -4,6 +4,7 @@ import java.util.Locale;
 import morphogen.fire.Repulsion;
 import morphogen.fire.Sites;
 import morphogen.internal.Text;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Grid;
 
 /** A round with ten times the sites at the same density. Linear growth is 10×, and comparing all pairs would be 100×. */
@@ -21,7 +22,7 @@ final class RepulsionJob implements Job {
                 int rounds = 300_000 / COUNTS[size];
                 Sites start = Sites.random(Grid.torus(side, side), COUNTS[size], 1);
                 seconds[size][Math.max(0, lap)] =
-                        Bench.time(() -> Repulsion.of(1).advance(start, rounds)) / rounds;
+                        Bench.time(() -> Models.advance(Repulsion.of(1), start, rounds)) / rounds;
             }
         }
         for (int size = 1; size < COUNTS.length; size++) {

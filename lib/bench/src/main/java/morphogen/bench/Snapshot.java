@@ -7,6 +7,7 @@ import java.util.Random;
 import javax.imageio.ImageIO;
 import morphogen.reaction.Diffusion;
 import morphogen.simulation.Model;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Cells;
 import morphogen.space.Edges;
 import morphogen.space.Field;
@@ -19,7 +20,7 @@ final class Snapshot {
     static String save(Cells coat, int seed, int width, int height) throws IOException {
         Random dice = new Random(7_000_003L * seed);
         Model<Field> blur = Diffusion.of(0.5);
-        Field soft = blur.advance(coat.field().withEdges(Edges.WALLS), dice.nextInt(2, 7));
+        Field soft = Models.advance(blur, coat.field().withEdges(Edges.WALLS), dice.nextInt(2, 7));
         int[] dark = dice.ints(3, 15, 90).toArray();
         int[] bright = dice.ints(3, 140, 250).toArray();
         double fall = dice.nextDouble(0.5, 0.75);

@@ -7,10 +7,10 @@ import static morphogen.space.internal.Zones.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.counting.Rule;
 import morphogen.internal.counting.Sum;
+import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Recipe;
@@ -82,8 +82,7 @@ public final class ActivatorInhibitor extends Automaton {
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         List<String> metrics = List.of("L1: diamond", "L2: rounded circle", "L∞: square", "exact circle");
         return List.of(
                 Setting.choice(
@@ -103,8 +102,7 @@ public final class ActivatorInhibitor extends Automaton {
     }
 
     @Override
-    @Internal
-    public List<Preset> suggestions() {
+    protected List<Preset> suggestions() {
         List<Preset> presets = new ArrayList<>();
         presets.add(new Preset(
                 "first experiment", of(roundedCircle(1), roundedCircle(6), 1, -0.1, 0), OptionalDouble.of(0.5)));
@@ -126,8 +124,7 @@ public final class ActivatorInhibitor extends Automaton {
     }
 
     @Override
-    @Internal
-    public boolean drawsOnBlack() {
+    boolean drawsOnBlack() {
         return true;
     }
 

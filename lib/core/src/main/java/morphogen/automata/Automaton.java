@@ -4,15 +4,14 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import morphogen.internal.Fourier;
-import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.counting.Counter;
 import morphogen.internal.counting.Rule;
 import morphogen.internal.counting.RuleMap;
 import morphogen.simulation.Model;
-import morphogen.simulation.internal.Adjustable;
 import morphogen.simulation.internal.Asynchronous;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Cells;
 import morphogen.space.Field;
@@ -29,8 +28,7 @@ import morphogen.space.internal.Space;
  * {@link Lattice}. There, radii go up to 100, and the first step finds each cell's neighbours, which takes about 600
  * bytes per cell at radius 6. The lattice keeps them for all models with the same neighbourhoods.
  */
-public abstract sealed class Automaton implements Model<Cells>, Adjustable
-        permits Fur, ActivatorInhibitor, Concentration {
+public abstract sealed class Automaton extends Asynchronous.CellByCell permits Fur, ActivatorInhibitor, Concentration {
     Automaton() {}
 
     /** The rule that all cells follow. */
@@ -42,8 +40,7 @@ public abstract sealed class Automaton implements Model<Cells>, Adjustable
     }
 
     /** Whether a cell that is on is drawn black, unless the user has chosen colours. */
-    @Internal
-    public boolean drawsOnBlack() {
+    boolean drawsOnBlack() {
         return false;
     }
 
@@ -52,33 +49,31 @@ public abstract sealed class Automaton implements Model<Cells>, Adjustable
 
     @Override
     public final Cells step(Cells cells) {
-        return advance(prepare(cells), 1);
+        return Models.step(this, cells);
     }
 
     @Override
-    @Internal
-    public final Cells prepare(Cells start) {
-        Space space = Require.given("the state", start).space();
+    protected final Cells prepare(Cells start) {
+        Space space = Space.of(Require.given("the state", start));
         space.counter().stepper(rules(space, true));
-        return dressed(start);
+        return inUsualColours(start);
     }
 
-    private Cells dressed(Cells cells) {
+    private Cells inUsualColours(Cells cells) {
         Palette usual = drawsOnBlack() ? Palette.BLACK_ON_WHITE : Palette.WHITE_ON_BLACK;
-        return cells.dressed(usual, () -> cells.recipe().after(recipe(), 0));
+        return Raw.inUsualColours(cells, usual, () -> cells.recipe().after(recipe(), 0));
     }
 
     @Override
-    @Internal
-    public final Cells advance(Cells start, int steps) {
-        Counter.Stepper stepper = stepper(start.space());
-        byte[] cells = start.values();
+    protected final Cells advance(Cells start, int steps) {
+        Counter.Stepper stepper = stepper(Space.of(start));
+        byte[] cells = Raw.bytes(start);
         for (int step = 0; step < steps; step++) {
-            byte[] next = Raw.newBytes(start.space());
+            byte[] next = Raw.newBytes(Space.of(start));
             stepper.step(cells, next);
             cells = next;
         }
-        return dressed(start).with(cells, start.recipe().after(recipe(), steps));
+        return Raw.cells(inUsualColours(start), cells, start.recipe().after(recipe(), steps));
     }
 
     private Counter.Stepper stepper(Space space) {
@@ -87,7 +82,12 @@ public abstract sealed class Automaton implements Model<Cells>, Adjustable
 
     @Override
     public final Model<Cells> asynchronous(long seed) {
-        return new Asynchronous(this, seed, start -> stepper(start.space())::next);
+        return new Asynchronous(this, seed);
+    }
+
+    @Override
+    protected final Asynchronous.CellRule cellRule(Space space) {
+        return stepper(space)::next;
     }
 
     /** The weight of each cell around the centre: above 0 it activates, below 0 it inhibits. */
@@ -100,7 +100,7 @@ public abstract sealed class Automaton implements Model<Cells>, Adjustable
         int reach = reach() + 1;
         Field mask = Recipe.unrecorded(() ->
                 Field.of(Grid.walled(2 * reach + 1, 2 * reach + 1), (x, y) -> byOffset.valueAt(x - reach, y - reach)));
-        return mask.with(mask.values(), label, recipe().then(method));
+        return Raw.field(mask, Raw.values(mask), label, recipe().then(method));
     }
 
     private int reach() {
@@ -161,11 +161,5 @@ public abstract sealed class Automaton implements Model<Cells>, Adjustable
     @Override
     public final int hashCode() {
         return identity().hashCode();
-    }
-
-    /** The code that builds it. */
-    @Override
-    public final String toString() {
-        return Recipe.unrecorded(this::recipe).toString();
     }
 }

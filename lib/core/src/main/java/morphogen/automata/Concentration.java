@@ -5,7 +5,6 @@ import static morphogen.space.Neighbourhood.ellipse;
 
 import java.util.List;
 import java.util.stream.Stream;
-import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.counting.Ellipse;
@@ -14,6 +13,7 @@ import morphogen.internal.counting.Rule;
 import morphogen.internal.counting.RuleMap;
 import morphogen.internal.counting.Sum;
 import morphogen.internal.counting.Zone;
+import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Field;
 import morphogen.space.Neighbourhood;
@@ -182,8 +182,7 @@ public final class Concentration extends Automaton {
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         return Stream.of(
                         Stream.of(
                                 Setting.number("angle", 0, 180, 1, angle.value(), this::rotated),
@@ -216,8 +215,7 @@ public final class Concentration extends Automaton {
     }
 
     @Override
-    @Internal
-    public List<Preset> suggestions() {
+    protected List<Preset> suggestions() {
         return List.of(
                 new Preset("round", of(circle(3), circle(6))),
                 new Preset("squashed", of(ellipse(3, 1.5), ellipse(6, 3))),

@@ -7,10 +7,10 @@ import static morphogen.space.internal.Zones.within;
 
 import java.util.List;
 import java.util.stream.Stream;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.counting.Rule;
 import morphogen.internal.counting.Sum;
+import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Recipe;
@@ -80,8 +80,7 @@ public final class Fur extends Automaton {
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         return Stream.of(
                         Stream.of(Setting.number("ratio", 0, 2, 0.01, ratio, other -> with(inner, outer, other))),
                         radii("inner", 1, inner, shape -> with(shape, outer, ratio)),
@@ -95,8 +94,7 @@ public final class Fur extends Automaton {
     }
 
     @Override
-    @Internal
-    public List<Preset> suggestions() {
+    protected List<Preset> suggestions() {
         return List.of(
                 new Preset("maze", of(circle(3), circle(6), 0.35)),
                 new Preset("spots", of(circle(3), circle(6), 0.47)),

@@ -16,11 +16,13 @@ import morphogen.internal.Text;
 import morphogen.internal.Workers;
 import morphogen.reaction.Chemicals;
 import morphogen.simulation.Model;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.Palette;
 import morphogen.space.State;
+import morphogen.space.internal.Space;
 import morphogen.view.Gallery;
 import tech.tablesaw.api.Table;
 
@@ -202,7 +204,7 @@ public final class Check {
             }
         } else if (expected instanceof Cells wanted
                 && actual instanceof Cells given
-                && wanted.space().equals(given.space())) {
+                && Space.of(wanted).equals(Space.of(given))) {
             that(wanted.equals(given), "It differs in " + Text.count(wanted.differences(given), "cell") + ".", actual);
         }
     }
@@ -221,7 +223,7 @@ public final class Check {
         List<Cells> blanked = new ArrayList<>();
         for (int trial = 0; trial < densities.length; trial++) {
             Cells start = Cells.random(grid(trial), densities[trial], trial);
-            if (isBlank(actual.advance(start, 1))) {
+            if (isBlank(Models.advance(actual, start, 1))) {
                 blanked.add(start);
             } else {
                 compare(expected, actual, start, field -> field.above(0.5));
@@ -247,7 +249,7 @@ public final class Check {
             Model<S> expected, Model<S> actual, S start, Function<Field, S> asState) {
         that(actual != null, "The answer is null, but it should be a rule.");
         S right = expected.step(start);
-        S given = actual.advance(start, 1);
+        S given = Models.advance(actual, start, 1);
         boolean differs = given.grid().equals(right.grid())
                 && Slips.differences(right.field(), given.field()).count() > 0;
         UnaryOperator<Field> rule = field -> expected.step(asState.apply(field)).field();

@@ -12,6 +12,7 @@ import morphogen.space.Cells;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
+import morphogen.space.internal.Space;
 
 /** What one cell sees, drawn large enough to count by hand. */
 public final class CloseUp {
@@ -51,7 +52,7 @@ public final class CloseUp {
                 pen.setColor(near ? INNER : counts ? RING : OUTSIDE);
                 pen.fillRect(left + 1, top + 1, tile - 2, tile - 2);
                 if (counts) {
-                    int cell = cells.grid().space().cellAt(x + dx, y + dy);
+                    int cell = Space.of(cells.grid()).cellAt(x + dx, y + dy);
                     int width = cells.grid().width();
                     pen.setColor(new Color(colours.getRGB(cell % width, cell / width)));
                     pen.fill(new Ellipse2D.Double(left + 0.2 * tile, top + 0.2 * tile, 0.6 * tile, 0.6 * tile));

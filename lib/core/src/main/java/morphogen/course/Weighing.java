@@ -13,6 +13,7 @@ import morphogen.automata.Concentration;
 import morphogen.automata.Fur;
 import morphogen.course.Slips.Slip;
 import morphogen.internal.Text;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Neighbourhood;
@@ -66,7 +67,7 @@ record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula f
     }
 
     private static double setting(Automaton model, String name) {
-        return model.settings().stream()
+        return Models.settings(model).stream()
                 .filter(setting -> setting.name().equals(name))
                 .findFirst()
                 .orElseThrow()

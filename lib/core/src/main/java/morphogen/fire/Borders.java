@@ -2,8 +2,8 @@ package morphogen.fire;
 
 import static morphogen.fire.Territories.BOUNDARY;
 
+import morphogen.fire.internal.Surroundings;
 import morphogen.internal.Workers;
-import morphogen.internal.burning.Surroundings;
 import morphogen.space.Edges;
 import morphogen.space.Grid;
 import morphogen.space.internal.Raw;

@@ -5,11 +5,11 @@ import static morphogen.fire.Meadow.RESTING;
 
 import java.util.List;
 import java.util.Objects;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
+import morphogen.internal.Workers;
 import morphogen.internal.counting.Counts;
-import morphogen.simulation.Model;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Recipe;
@@ -24,7 +24,7 @@ import morphogen.space.internal.Zones;
  * <p>A resting cell catches fire if at least a threshold of cells in its neighbourhood burn. It burns for one step, is
  * refractory for some more, and then rests again. A step costs the number of cells times the radius.
  */
-public final class ExcitableMedium implements Model<Meadow>, Adjustable {
+public final class ExcitableMedium extends BuiltInModel<Meadow> {
     private final Neighbourhood neighbourhood;
     private final int refractory;
     private final int threshold;
@@ -81,7 +81,21 @@ public final class ExcitableMedium implements Model<Meadow>, Adjustable {
 
     @Override
     public Meadow step(Meadow meadow) {
-        Space space = Require.given("the state", meadow).grid().space();
+        return Models.step(this, meadow);
+    }
+
+    @Override
+    protected Meadow advance(Meadow start, int steps) {
+        Meadow meadow = start;
+        for (int step = 0; step < steps; step++) {
+            Workers.checkInterrupt();
+            meadow = next(meadow);
+        }
+        return meadow;
+    }
+
+    private Meadow next(Meadow meadow) {
+        Space space = Space.of(meadow);
         Counts burningNeighbours = space.counter().count(Zones.within(neighbourhood), meadow.where(BURNING));
         int[] next = Raw.newInts(meadow.grid());
         for (int cell = 0; cell < next.length; cell++) {
@@ -91,8 +105,7 @@ public final class ExcitableMedium implements Model<Meadow>, Adjustable {
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         return List.of(
                 Setting.number(
                         "radius",
@@ -122,10 +135,5 @@ public final class ExcitableMedium implements Model<Meadow>, Adjustable {
     public Recipe recipe() {
         Recipe recipe = Recipe.call("ExcitableMedium.of", neighbourhood, refractory);
         return threshold == 1 ? recipe : recipe.then("withThreshold", threshold);
-    }
-
-    @Override
-    public String toString() {
-        return recipe().toString();
     }
 }

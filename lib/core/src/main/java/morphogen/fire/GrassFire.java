@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import morphogen.internal.Internal;
+import morphogen.fire.internal.Front;
+import morphogen.fire.internal.RoundFront;
+import morphogen.fire.internal.Surroundings;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.burning.Front;
-import morphogen.internal.burning.RoundFront;
-import morphogen.internal.burning.Surroundings;
 import morphogen.simulation.Ending;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Recipe;
 import morphogen.space.State;
@@ -29,7 +29,7 @@ import morphogen.space.internal.Raw;
  * <p>Only the front is worked on, so a whole fire costs about the number of cells, however many steps it takes. To keep
  * it so, a run on a large grid has few rows in its table unless you ask for more.
  */
-public final class GrassFire implements Model<Territories>, Adjustable {
+public final class GrassFire extends BuiltInModel<Territories> {
     /** Each row of a table costs a pass over the cells. */
     private static final int MOST_CELLS_IN_ALL_ROWS = 1 << 24;
 
@@ -192,12 +192,11 @@ public final class GrassFire implements Model<Territories>, Adjustable {
 
     @Override
     public Territories step(Territories state) {
-        return advance(state, 1);
+        return Models.step(this, state);
     }
 
     @Override
-    @Internal
-    public Territories advance(Territories state, int steps) {
+    protected Territories advance(Territories state, int steps) {
         return steps == 0 ? state : spread(state, steps).state;
     }
 
@@ -244,26 +243,23 @@ public final class GrassFire implements Model<Territories>, Adjustable {
     }
 
     @Override
-    @Internal
-    public int interval(Territories start, int steps) {
+    protected int interval(Territories start, int steps) {
         return interval(start.grid().size(), steps);
     }
 
     static int interval(int cells, int steps) {
-        return Run.roundInterval(steps, Math.max(4, Math.min(1000, MOST_CELLS_IN_ALL_ROWS / cells)));
+        return Models.roundInterval(steps, Math.max(4, Math.min(1000, MOST_CELLS_IN_ALL_ROWS / cells)));
     }
 
     @Override
-    @Internal
-    public Optional<String> remark(Run<Territories> run) {
+    protected Optional<String> remark(Run<Territories> run) {
         return run.first().cells.highest() == 0
                 ? Optional.of("Nothing burns, because the start has no match. Drop one with withMatch(x, y).")
                 : Optional.empty();
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         List<GrassFire> fronts = List.of(classic(), classic().withSumAndCount(), diffusing(), round());
         Setting front = Setting.choice(
                 "front",
@@ -307,10 +303,5 @@ public final class GrassFire implements Model<Territories>, Adjustable {
                         ? Recipe.call("GrassFire.round")
                         : round().recipe().then("withWind", windSpeed, windAngle);
         };
-    }
-
-    @Override
-    public String toString() {
-        return recipe().toString();
     }
 }

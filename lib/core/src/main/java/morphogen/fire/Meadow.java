@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
@@ -19,14 +20,18 @@ import morphogen.space.Picture;
 import morphogen.space.Recipe;
 import morphogen.space.Scale;
 import morphogen.space.State;
+import morphogen.space.internal.Curved;
+import morphogen.space.internal.History;
 import morphogen.space.internal.IntGrid;
+import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 
 /**
  * The state of an excitable medium. A cell is resting (0, green), burning (−1, yellow), or refractory (dark), and then
  * its phase is the number of steps until it has regrown, at most 127.
  */
-public final class Meadow extends State {
+public final class Meadow extends State implements Movable<Meadow> {
     /** Grass that can burn. */
     public static final int RESTING = 0;
 
@@ -114,13 +119,35 @@ public final class Meadow extends State {
     public Meadow painted(int x, int y, Neighbourhood brush, int phase) {
         int paint = requirePhase(phase, x, y);
         int[] copy = phases.copy();
-        grid().space().dab(x, y, brush, i -> copy[i] = paint);
-        return new Meadow(new IntGrid(grid(), copy), recipe().then("painted", x, y, brush, phase));
+        Space.of(grid()).dab(x, y, brush, i -> copy[i] = paint);
+        return edited(new IntGrid(grid(), copy), recipe().then("painted", x, y, brush, phase));
     }
 
     /** The same phases with other edges. */
     public Meadow withEdges(Edges edges) {
-        return new Meadow(phases.withEdges(edges), recipe().then("withEdges", edges));
+        return edited(phases.withEdges(edges), recipe().then("withEdges", edges));
+    }
+
+    private Meadow edited(IntGrid newPhases, Recipe recipe) {
+        return Raw.withHistory(new Meadow(newPhases, recipe), History.of(this));
+    }
+
+    /** Phases cannot be blended, so each new cell takes the phase that has the largest share of it. */
+    @Override
+    @Internal
+    public Meadow movedTo(Space other, UnaryOperator<double[]> transfer, Recipe recipe) {
+        int[] moved = Raw.newInts(other.grid());
+        double[] largest = Raw.newDoubles(other.grid());
+        for (int phase : Arrays.stream(phases.numbers).distinct().sorted().toArray()) {
+            double[] shares = transfer.apply(Arrays.stream(phases.numbers)
+                    .mapToDouble(own -> own == phase ? 1 : 0)
+                    .toArray());
+            for (int cell = 0; cell < moved.length; cell++) {
+                moved[cell] = shares[cell] > largest[cell] ? phase : moved[cell];
+                largest[cell] = Math.max(largest[cell], shares[cell]);
+            }
+        }
+        return new Meadow(new IntGrid(other.grid(), moved), recipe);
     }
 
     @Override
@@ -158,7 +185,7 @@ public final class Meadow extends State {
 
     @Override
     @Internal
-    public long bytes() {
+    protected long bytes() {
         return phases.bytes();
     }
 
@@ -176,9 +203,10 @@ public final class Meadow extends State {
     public String toString() {
         return String.format(
                 Locale.ROOT,
-                "%d × %d meadow: %.1f%% resting, %.1f%% burning, the rest refractory",
-                grid().width(),
-                grid().height(),
+                "%s: %.1f%% resting, %.1f%% burning, the rest refractory",
+                Space.of(this) instanceof Curved
+                        ? "A meadow of " + Space.of(this).describe()
+                        : grid().width() + " × " + grid().height() + " meadow",
                 100.0 * count(RESTING) / grid().size(),
                 100.0 * count(BURNING) / grid().size());
     }

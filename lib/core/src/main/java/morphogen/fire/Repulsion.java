@@ -4,17 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import morphogen.internal.Dice;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
 import morphogen.internal.geometry.NearestSite;
-import morphogen.simulation.Model;
-import morphogen.simulation.Run;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Edges;
 import morphogen.space.Grid;
 import morphogen.space.Recipe;
+import morphogen.space.internal.Raw;
 
 /**
  * Each site in turn finds its nearest other site and backs away from it by a stride. One such round is a step.
@@ -23,7 +22,7 @@ import morphogen.space.Recipe;
  * a direction fixed by the mover's number, and a lone site stays. A wall repels like the site's own mirror image. A
  * round costs about the number of sites.
  */
-public final class Repulsion implements Model<Sites>, Adjustable {
+public final class Repulsion extends BuiltInModel<Sites> {
     /** A table's row needs a Voronoi diagram, which costs as much as many rounds. */
     private static final int MOST_SITES_IN_ALL_ROWS = 15_000;
 
@@ -57,7 +56,20 @@ public final class Repulsion implements Model<Sites>, Adjustable {
 
     @Override
     public Sites step(Sites sites) {
-        Grid grid = Require.given("the state", sites).grid();
+        return Models.step(this, sites);
+    }
+
+    @Override
+    protected Sites advance(Sites start, int steps) {
+        Sites sites = start;
+        for (int step = 0; step < steps; step++) {
+            sites = afterRound(sites);
+        }
+        return sites;
+    }
+
+    private Sites afterRound(Sites sites) {
+        Grid grid = sites.grid();
         Require.memory("Repelling " + sites, 128L * sites.count());
         double[] xs = sites.xs.clone();
         double[] ys = sites.ys.clone();
@@ -65,7 +77,7 @@ public final class Repulsion implements Model<Sites>, Adjustable {
         if (strengthAsStride) {
             Arrays.fill(strengths, 1);
         }
-        NearestSite nearest = new NearestSite(grid.plane(), xs, ys, strengths);
+        NearestSite nearest = new NearestSite(Raw.plane(grid), xs, ys, strengths);
         boolean walled = grid.edges() == Edges.WALLS;
         for (int i = 0; i < xs.length && xs.length > 1; i++) {
             Workers.checkInterrupt();
@@ -99,14 +111,12 @@ public final class Repulsion implements Model<Sites>, Adjustable {
     }
 
     @Override
-    @Internal
-    public int interval(Sites start, int steps) {
-        return Run.roundInterval(steps, Math.max(4, Math.min(1000, MOST_SITES_IN_ALL_ROWS / start.count())));
+    protected int interval(Sites start, int steps) {
+        return Models.roundInterval(steps, Math.max(4, Math.min(1000, MOST_SITES_IN_ALL_ROWS / start.count())));
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         return List.of(Setting.number("stride", 0.1, 5, 0.1, stride, this::withStride));
     }
 
@@ -124,10 +134,5 @@ public final class Repulsion implements Model<Sites>, Adjustable {
     public Recipe recipe() {
         Recipe recipe = Recipe.call("Repulsion.of", stride);
         return strengthAsStride ? recipe.then("withStrengthAsStride") : recipe;
-    }
-
-    @Override
-    public String toString() {
-        return recipe().toString();
     }
 }

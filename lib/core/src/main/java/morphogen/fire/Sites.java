@@ -60,7 +60,7 @@ public final class Sites extends State {
         Require.memory(Text.count(Require.between("the number of sites", count, 1, MOST), "site"), 24L * count);
         double[] strengths = new double[count];
         Arrays.fill(strengths, 1);
-        Require.given("grid", grid).plane();
+        Raw.plane(Require.given("grid", grid));
         return new Sites(grid, new double[count], new double[count], strengths, recipe);
     }
 
@@ -190,7 +190,7 @@ public final class Sites extends State {
     public double spacing() {
         double[] equal = new double[count()];
         Arrays.fill(equal, 1);
-        NearestSite nearest = new NearestSite(grid.plane(), xs, ys, equal);
+        NearestSite nearest = new NearestSite(Raw.plane(grid), xs, ys, equal);
         double sum = 0;
         for (int i = 0; i < count() && count() > 1; i++) {
             Workers.checkInterrupt();
@@ -275,7 +275,7 @@ public final class Sites extends State {
 
     @Override
     @Internal
-    public long bytes() {
+    protected long bytes() {
         return 24L * count();
     }
 

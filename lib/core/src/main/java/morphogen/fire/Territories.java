@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import morphogen.fire.internal.RoundFront;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.burning.RoundFront;
 import morphogen.internal.files.Matrix;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Cells;
@@ -21,6 +21,7 @@ import morphogen.space.Scale;
 import morphogen.space.State;
 import morphogen.space.internal.IntGrid;
 import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
@@ -50,6 +51,8 @@ public final class Territories extends State {
 
     Territories(IntGrid cells, RoundFront.@Nullable Memory memory, Recipe recipe) {
         super(recipe);
+        // A front spreads along rows and columns, so a body is refused.
+        Raw.plane(cells.grid);
 
         this.cells = cells;
         this.memory = memory;
@@ -114,7 +117,7 @@ public final class Territories extends State {
 
     /** A copy with a match dropped on a cell; its number is one above the highest. Only grass catches. */
     public Territories withMatch(int x, int y) {
-        int cell = grid().indexOn(x, y);
+        int cell = Raw.indexOn(grid(), x, y);
         Recipe recipe = recipe().then("withMatch", x, y);
         if (get(x, y) != GRASS) {
             return new Territories(cells, memory, recipe);
@@ -183,7 +186,7 @@ public final class Territories extends State {
 
     @Override
     @Internal
-    public long bytes() {
+    protected long bytes() {
         return cells.bytes();
     }
 
@@ -199,6 +202,6 @@ public final class Territories extends State {
 
     @Override
     public String toString() {
-        return grid().space().describe() + ": " + FireCells.summary(cells);
+        return Space.of(grid()).describe() + ": " + FireCells.summary(cells);
     }
 }

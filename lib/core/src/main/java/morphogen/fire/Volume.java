@@ -6,12 +6,12 @@ import static morphogen.fire.Territories.GRASS;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import morphogen.fire.internal.Surroundings;
 import morphogen.internal.Dice;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.burning.Surroundings;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import morphogen.space.DataFile;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -102,7 +102,7 @@ public final class Volume extends State {
 
     /** A copy with a match dropped on a cell; its number is one above the highest. Only grass catches. */
     public Volume withMatch(int x, int y, int z) {
-        int cell = Require.between("z", z, 0, depth - 1) * base.size() + base.indexOn(x, y);
+        int cell = Require.between("z", z, 0, depth - 1) * base.size() + Raw.indexOn(base, x, y);
         int[] copy = cells.copy();
         copy[cell] = copy[cell] == GRASS ? FireCells.unused(cells) : copy[cell];
         return with(copy, recipe().then("withMatch", x, y, z));
@@ -167,7 +167,7 @@ public final class Volume extends State {
 
     @Override
     @Internal
-    public long bytes() {
+    protected long bytes() {
         return cells.bytes();
     }
 

@@ -1,22 +1,27 @@
 package morphogen.fire;
 
-import morphogen.internal.Internal;
+import morphogen.fire.internal.Front;
 import morphogen.internal.Require;
-import morphogen.internal.burning.Front;
-import morphogen.simulation.Model;
 import morphogen.simulation.Run;
+import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Recipe;
 
 /** A classic fire with 26 neighbours. */
-record VolumeFire(GrassFire flat) implements Model<Volume> {
-    @Override
-    public Volume step(Volume state) {
-        return advance(state, 1);
+final class VolumeFire extends BuiltInModel<Volume> {
+    private final GrassFire flat;
+
+    VolumeFire(GrassFire flat) {
+        this.flat = flat;
     }
 
     @Override
-    @Internal
-    public Volume advance(Volume state, int steps) {
+    public Volume step(Volume state) {
+        return Models.step(this, state);
+    }
+
+    @Override
+    protected Volume advance(Volume state, int steps) {
         int[] cells = Require.given("start", state).cells.copy();
         Front.burn(state.surroundings(), cells, flat.law(), steps);
         return state.with(cells, state.recipe().after(recipe(), steps));
@@ -29,8 +34,7 @@ record VolumeFire(GrassFire flat) implements Model<Volume> {
     }
 
     @Override
-    @Internal
-    public int interval(Volume start, int steps) {
+    protected int interval(Volume start, int steps) {
         return GrassFire.interval(start.grid().size(), steps);
     }
 
@@ -40,7 +44,12 @@ record VolumeFire(GrassFire flat) implements Model<Volume> {
     }
 
     @Override
-    public String toString() {
-        return recipe().toString();
+    public boolean equals(Object other) {
+        return other instanceof VolumeFire fire && flat.equals(fire.flat);
+    }
+
+    @Override
+    public int hashCode() {
+        return flat.hashCode();
     }
 }

@@ -46,7 +46,7 @@ public final class Voronoi extends State {
 
     /** The diagram of some sites. */
     public static Voronoi of(Sites sites) {
-        Delaunay delaunay = new Delaunay(Require.given("sites", sites).grid().plane(), sites.xs, sites.ys);
+        Delaunay delaunay = new Delaunay(Raw.plane(Require.given("sites", sites).grid()), sites.xs, sites.ys);
         return new Voronoi(sites, delaunay, false, Recipe.call("Voronoi.of", sites));
     }
 

@@ -3,7 +3,7 @@ package morphogen.measure;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 
 /** The distance from each half-cell point to the nearest outline, in half cells. */
 final class Depths {

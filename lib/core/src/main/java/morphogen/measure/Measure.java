@@ -13,7 +13,9 @@ import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Cells;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Curved;
 import morphogen.space.internal.Patches;
+import morphogen.space.internal.Space;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
@@ -193,7 +195,7 @@ public final class Measure {
         boolean on = more == 0 ? cells.density() <= 0.5 : more > 0;
         boolean aligned = spacing.alignment() >= ALIGNED;
         // A ring around a thin tail is as small as a spot, but all its edges run one way.
-        if (spacing.alignment() >= RINGS && cells.space().skin().isPresent() && !Double.isNaN(spacing.wavelength())) {
+        if (spacing.alignment() >= RINGS && Space.of(cells) instanceof Curved && !Double.isNaN(spacing.wavelength())) {
             return Look.STRIPES;
         }
         if (patches.areSpots(on, widths.byCell().apply(on)) && (more != 0 || !aligned)) {

@@ -11,6 +11,8 @@ import morphogen.internal.surface.Vec;
 import morphogen.space.Cells;
 import morphogen.space.internal.BodySpace;
 import morphogen.space.internal.Patches;
+import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 
 /** Measures a pattern on a body: by area, and along the skin. */
 final class OnSkin implements Gauge {
@@ -33,7 +35,7 @@ final class OnSkin implements Gauge {
     private final double[] values;
 
     OnSkin(BodySpace space, Cells cells, double[] given) {
-        skin = space.skin().orElseThrow();
+        skin = space.skin();
         atlas = space.atlas();
         this.cells = cells;
         double mean = skin.mean(cell -> given[cell]);
@@ -158,10 +160,10 @@ final class OnSkin implements Gauge {
 
     /** For each cell, the diameter of the largest disc of its own colour that covers it. */
     private double[] widths() {
-        byte[] colours = cells.values();
+        byte[] colours = Raw.bytes(cells);
         double[] start = new double[colours.length];
         Arrays.fill(start, Double.POSITIVE_INFINITY);
-        cells.space()
+        Space.of(cells)
                 .eachSide((cell, other) -> start[cell] = colours[cell] == colours[other]
                         ? start[cell]
                         : Math.min(start[cell], skin.distance(cell, other) / 2));
@@ -192,7 +194,7 @@ final class OnSkin implements Gauge {
     @Override
     public Thickness thickness() {
         double[] widths = widths();
-        byte[] on = cells.values();
+        byte[] on = Raw.bytes(cells);
         double mean = skin.mean(cell -> on[cell] * widths[cell]) / cells.density();
         double variance = skin.mean(cell -> on[cell] * (widths[cell] - mean) * (widths[cell] - mean)) / cells.density();
         return new Thickness(mean, Math.sqrt(variance), colour -> cell -> widths[cell]);
@@ -216,7 +218,7 @@ final class OnSkin implements Gauge {
 
     @Override
     public double[] mutualInformation() {
-        byte[] on = cells.values();
+        byte[] on = Raw.bytes(cells);
         double[][] pairs = meanProducts(FARTHEST, List.of(cell -> on[cell], cell -> 1 - on[cell], cell -> 1));
         return Information.mutual(pairs[0], pairs[1], pairs[2]);
     }

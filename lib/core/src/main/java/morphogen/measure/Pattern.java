@@ -9,6 +9,7 @@ import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.State;
 import morphogen.space.internal.BodySpace;
+import morphogen.space.internal.Curved;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
 
@@ -30,10 +31,10 @@ final class Pattern {
             isBlank = given.onGrid().count() % given.grid().size() == 0;
             gauge = gauge(
                     given,
-                    () -> given.field().values(),
-                    () -> spectrumOf(given.grid(), given.space().shares(Raw.bytes(given))));
+                    () -> Raw.values(given.field()),
+                    () -> spectrumOf(given.grid(), Space.of(given).shares(Raw.bytes(given))));
         } else {
-            Field field = Space.of(state).skin().isPresent() ? state.field() : Specks.removed(state.field());
+            Field field = Space.of(state) instanceof Curved ? state.field() : Specks.removed(state.field());
             double min = field.min();
             double max = field.max();
             isBlank = max - min < FAINTEST;
@@ -44,7 +45,7 @@ final class Pattern {
     }
 
     private static Supplier<Gauge> gauge(Cells cells, Supplier<double[]> values, Supplier<Spectrum> spectrum) {
-        return () -> cells.space() instanceof BodySpace body
+        return () -> Space.of(cells) instanceof BodySpace body
                 ? new OnSkin(body, cells, values.get())
                 : new OnGrid(cells, spectrum);
     }

@@ -2,7 +2,7 @@ package morphogen.measure;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import morphogen.space.Field;
 import morphogen.space.internal.Raw;
 

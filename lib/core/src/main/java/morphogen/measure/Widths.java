@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import morphogen.space.Cells;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
@@ -61,7 +61,7 @@ final class Widths {
     /** The width at each cell of one colour. */
     IntToDoubleFunction of(boolean on) {
         int[] widths = on ? onWidths : paintDiscs(0);
-        Space space = original.space();
+        Space space = Space.of(original);
 
         return cell -> {
             int square = plane.index((int) space.x(cell), (int) space.y(cell));

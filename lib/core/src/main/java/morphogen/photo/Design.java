@@ -4,9 +4,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import morphogen.simulation.Model;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Cells;
 import morphogen.space.Grid;
 import morphogen.space.State;
+import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 
 /**
  * All that it takes to grow a coat: a start, and models that run one after the other.
@@ -32,7 +35,11 @@ record Design(
 
     static Design ofAutomata(double density, List<Model<?>> models, List<Choice> settings) {
         return new Design(
-                (grid, seed) -> Cells.randomIn(grid.space(), density, seed), models, 20, Cells.class::cast, settings);
+                (grid, seed) -> Raw.randomCells(Space.of(grid), density, seed),
+                models,
+                20,
+                Cells.class::cast,
+                settings);
     }
 
     /** The state that the last model starts from. */
@@ -55,6 +62,6 @@ record Design(
     @SuppressWarnings("unchecked") // The start was made for these models.
     private State run(Model<?> model, State state) {
         Model<State> rule = (Model<State>) model;
-        return rule.advance(rule.prepare(state), steps);
+        return Models.advance(rule, Models.prepare(rule, state), steps);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import morphogen.internal.Pixels;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import morphogen.space.Cells;
 import morphogen.space.Grid;
 import morphogen.space.Recipe;
@@ -131,7 +131,7 @@ final class Layer {
 
     /** The cells where it is above 0, when so many columns and rows of it are stretched over a grid. */
     Cells positive(Grid grid, double columns, double rows) {
-        Plane plane = Grid.of(width, height, grid.edges()).plane();
+        Plane plane = Raw.plane(Raw.grid(width, height, grid.edges()));
         return Recipe.unrecorded(() -> Cells.of(grid, (x, y) -> {
             double across = (x + 0.5) * columns / grid.width() - 0.5;
             return plane.between(values, across, (y + 0.5) * rows / grid.height() - 0.5) > 0;

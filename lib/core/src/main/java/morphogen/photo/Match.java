@@ -13,6 +13,10 @@ import morphogen.space.Grid;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Curved;
+import morphogen.space.internal.Flat;
+import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 import morphogen.view.Gallery;
 import tech.tablesaw.api.Table;
 
@@ -94,9 +98,7 @@ public final class Match implements Recipe.Holder {
      */
     public static double misfit(Photo photo, Cells coat) {
         Reading target = Require.given("photo", photo).reading();
-        if (Require.given("coat", coat).space().skin().isPresent()) {
-            throw Grid.notFlat(coat.space());
-        }
+        Flat.of(Space.of(Require.given("coat", coat)));
         return Traits.of(coat.onGrid(), target.darkMarks)
                 .map(target.traits::misfit)
                 .orElse(Search.NO_PATTERN);
@@ -157,7 +159,7 @@ public final class Match implements Recipe.Holder {
 
     /** One individual's coat, in the photograph's colours, with a cell for each of its pixels. Bright is on. */
     public Cells coat(Grid grid, long seed) {
-        if (Require.given("grid", grid).space().skin().isPresent()) {
+        if (Space.of(Require.given("grid", grid)) instanceof Curved) {
             return design.grow(grid, seed).withPalette(patch.palette());
         }
         return coat(grid, seed, zoom(), recipe.then("coat", grid, seed));
@@ -173,13 +175,13 @@ public final class Match implements Recipe.Holder {
         int rows = Layer.fewer(grid.height(), zoom);
         // A grid with room for only a mark or two shows a corner of a larger coat.
         int least = findings.coat().side() / 4;
-        Cells grown = design.grow(Grid.of(Math.max(least, columns), Math.max(least, rows), grid.edges()), seed);
+        Cells grown = design.grow(Raw.grid(Math.max(least, columns), Math.max(least, rows), grid.edges()), seed);
         if (zoom == 1 && grown.grid().equals(grid)) {
             return grown.withPalette(patch.palette());
         }
         Layer signs = Layer.signs(grown);
         Cells enlarged = (zoom > 1.5 ? signs.blurred(0.55) : signs).positive(grid, columns, rows);
-        return State.madeBy(enlarged.withPalette(patch.palette()), made);
+        return Raw.madeBy(enlarged.withPalette(patch.palette()), made);
     }
 
     /**

@@ -15,6 +15,7 @@ import morphogen.space.Palette;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Raw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -165,7 +166,7 @@ public final class Photo implements Recipe.Holder {
     /** The markings, without the lighting and the fur's grain: a cell for each pixel, between walls. Bright is on. */
     public Cells cells() {
         Region region = reading().region;
-        return State.madeBy(reading().markings.cells(region.width(), region.height()), recipe.then("cells"));
+        return Raw.madeBy(reading().markings.cells(region.width(), region.height()), recipe.then("cells"));
     }
 
     /** The coat's two colours: the darker for off, and the brighter for on. */

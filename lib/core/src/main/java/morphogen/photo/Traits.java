@@ -41,11 +41,11 @@ record Traits(
             return Optional.empty();
         }
         int width = cells.grid().width();
-        byte[] marks = cells.values().clone();
+        byte[] marks = Raw.bytes(cells).clone();
         for (int i = 0; darkMarks && i < marks.length; i++) {
             marks[i] ^= 1;
         }
-        Cells marked = cells.with(marks, cells.recipe());
+        Cells marked = Raw.cells(cells, marks, cells.recipe());
         Map<String, Object> row = Measure.row(marked);
         ToDoubleFunction<String> measured = name -> row.get(name) instanceof Double value ? value : Double.NaN;
         double wavelength = measured.applyAsDouble("wavelength");

@@ -12,14 +12,19 @@ import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
+import morphogen.simulation.Model;
 import morphogen.space.Edges;
 import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Flat;
+import morphogen.space.internal.History;
 import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The concentrations of some chemicals in every cell. Pictures, files and measurements are of one of them: of the
@@ -29,35 +34,49 @@ public final class Chemicals extends State implements Movable<Chemicals> {
     static final List<String> A_AND_B = List.of("A", "B");
 
     final double[][] values;
-    final Clock clock;
+
     private final List<String> names;
     private final int shown;
     private final Grid grid;
 
-    Chemicals(Grid grid, List<String> names, double[][] values, int shown, Clock clock, Recipe recipe) {
+    /**
+     * Set on the result of a single step of equations, to the code for that step. A user's rule may take such a result
+     * apart and build the next state from its fields, so those fields carry the time on. Fields of a run's states do not,
+     * so that a start which is built from them begins at time 0.
+     */
+    private final @Nullable Recipe singleStep;
+
+    Chemicals(Grid grid, List<String> names, double[][] values, int shown, Recipe recipe) {
+        this(grid, names, values, shown, recipe, null);
+    }
+
+    private Chemicals(
+            Grid grid, List<String> names, double[][] values, int shown, Recipe recipe, @Nullable Recipe singleStep) {
         super(recipe);
         this.grid = grid;
         this.names = names;
         this.values = values;
         this.shown = shown;
-        this.clock = clock;
+        this.singleStep = singleStep;
     }
 
     static Chemicals pair(Grid grid, double[] a, double[] b, Recipe recipe) {
-        return new Chemicals(grid, A_AND_B, new double[][] {a, b}, 1, Clock.ZERO, recipe);
+        return new Chemicals(grid, A_AND_B, new double[][] {a, b}, 1, recipe);
     }
 
     /** Two fields on the same grid, as A and B. */
     public static Chemicals of(Field a, Field b) {
         Raw.requireSameGrid(Require.given("a", a), Require.given("b", b));
-        return pair(a.grid(), a.values(), b.values(), Recipe.call("Chemicals.of", a, b));
+        return pair(a.grid(), Raw.values(a), Raw.values(b), Recipe.call("Chemicals.of", a, b))
+                .timedLike(a)
+                .timedLike(b);
     }
 
     /** One chemical with a name, to which {@link #and} adds more: {@code Chemicals.of("u", u).and("v", v)}. */
     public static Chemicals of(String name, Field field) {
-        double[][] values = {Require.given("field", field).values()};
+        double[][] values = {Raw.values(Require.given("field", field))};
         List<String> names = List.of(Require.given("name", name));
-        return new Chemicals(field.grid(), names, values, 0, Clock.ZERO, Recipe.call("Chemicals.of", name, field));
+        return new Chemicals(field.grid(), names, values, 0, Recipe.call("Chemicals.of", name, field)).timedLike(field);
     }
 
     /** A copy with one more chemical, or with another field for one that it has. */
@@ -68,8 +87,9 @@ public final class Chemicals extends State implements Movable<Chemicals> {
             more.add(name);
         }
         double[][] all = Arrays.copyOf(values, more.size());
-        all[more.indexOf(name)] = field.values();
-        return edited(new Chemicals(grid, List.copyOf(more), all, shown, clock, recipe().then("and", name, field)));
+        all[more.indexOf(name)] = Raw.values(field);
+        return edited(new Chemicals(grid, List.copyOf(more), all, shown, recipe().then("and", name, field)))
+                .timedLike(field);
     }
 
     /** The chemicals' names, in order. */
@@ -79,12 +99,12 @@ public final class Chemicals extends State implements Movable<Chemicals> {
 
     /** The concentration of the chemical with this name. */
     public Field get(String name) {
-        return field(index(names, name), recipe().then("get", name));
+        return part(index(names, name), "get", name);
     }
 
     /** The concentration of A, or of the first chemical. */
     public Field a() {
-        return field(0, recipe().then("a"));
+        return part(isPairInReverse() ? 1 : 0, "a");
     }
 
     /** The concentration of B, or of the second chemical. */
@@ -92,12 +112,12 @@ public final class Chemicals extends State implements Movable<Chemicals> {
         if (names.size() == 1) {
             throw new Mistake("There is no second chemical, only %s. Ask for a() instead.", names.get(0));
         }
-        return field(1, recipe().then("b"));
+        return part(isPairInReverse() ? 0 : 1, "b");
     }
 
     /** The same concentrations, with another chemical as the one that is pictured, saved and measured. */
     public Chemicals showing(String name) {
-        return edited(new Chemicals(grid, names, values, index(names, name), clock, recipe().then("showing", name)));
+        return edited(new Chemicals(grid, names, values, index(names, name), recipe().then("showing", name)));
     }
 
     /**
@@ -106,16 +126,18 @@ public final class Chemicals extends State implements Movable<Chemicals> {
      */
     public Chemicals painted(int x, int y, Neighbourhood brush) {
         Field field = field();
-        double value = names.equals(A_AND_B) ? 1 : field.mean() + Math.max(1, Math.abs(field.mean())) / 2;
+        double value = names.size() == 2 && names.containsAll(A_AND_B)
+                ? 1
+                : field.mean() + Math.max(1, Math.abs(field.mean())) / 2;
         double[][] dabbed = values.clone();
-        dabbed[shown] = field.painted(x, y, brush, value).values();
+        dabbed[shown] = Raw.values(field.painted(x, y, brush, value));
         return edited(with(dabbed, recipe().then("painted", x, y, brush)));
     }
 
     /** The same concentrations with other edges. */
     public Chemicals withEdges(Edges edges) {
-        Grid other = grid.space().withEdges(edges).grid();
-        return edited(new Chemicals(other, names, values, shown, clock, recipe().then("withEdges", edges)));
+        Grid other = Flat.of(Space.of(grid)).withEdges(edges).grid();
+        return edited(new Chemicals(other, names, values, shown, recipe().then("withEdges", edges)));
     }
 
     /** On a {@link morphogen.space.Body}, the same drawn from another side. */
@@ -125,18 +147,58 @@ public final class Chemicals extends State implements Movable<Chemicals> {
 
     @Override
     @Internal
-    public Chemicals movedTo(Grid other, UnaryOperator<double[]> transfer, Recipe recipe) {
+    public Chemicals movedTo(Space other, UnaryOperator<double[]> transfer, Recipe recipe) {
         return new Chemicals(
-                other, names, Arrays.stream(values).map(transfer).toArray(double[][]::new), shown, clock, recipe);
+                other.grid(), names, Arrays.stream(values).map(transfer).toArray(double[][]::new), shown, recipe);
     }
 
-    /** A change by hand keeps the count of steps that a rule of the user's may read. */
+    /** A change by hand keeps the history. */
     private Chemicals edited(Chemicals copy) {
-        return withClock(copy, clockOf(this));
+        return Raw.withHistory(copy, History.of(this));
     }
 
     Chemicals with(double[][] newValues, Recipe recipe) {
-        return new Chemicals(grid, names, newValues, shown, clock, recipe);
+        return edited(new Chemicals(grid, names, newValues, shown, recipe));
+    }
+
+    /** The same chemicals under other names or in another order. */
+    Chemicals renamed(List<String> newNames, double[][] newValues, int newShown, Recipe recipe) {
+        return edited(new Chemicals(grid, newNames, newValues, newShown, recipe));
+    }
+
+    Chemicals asSingleStep(Recipe step) {
+        return edited(new Chemicals(grid, names, values, shown, recipe(), step));
+    }
+
+    /** With the time of a field that came from a single step, if it did. */
+    private Chemicals timedLike(Field field) {
+        History own = History.of(this);
+        History later = History.of(field).filledFrom(own, History.NONE);
+        return Raw.withHistory(this, own.withTime(later.clock(), later.draws(), later.pace()));
+    }
+
+    /** One chemical, as a method with these arguments gives it to the user. */
+    private Field part(int index, String method, Object... arguments) {
+        return singleStep == null
+                ? field(index, recipe().then(method, arguments))
+                : Raw.withHistory(field(index, singleStep.then(method, arguments)), History.of(this));
+    }
+
+    private boolean isPairInReverse() {
+        return names.size() == 2
+                && names.get(0).equalsIgnoreCase("B")
+                && names.get(1).equalsIgnoreCase("A");
+    }
+
+    /** With A before B, if those are its chemicals. The model's recipe is for a state that has to be reordered. */
+    Chemicals withAFirst(Model<Chemicals> model) {
+        return isPairInReverse()
+                ? renamed(
+                        List.of(names.get(1), names.get(0)),
+                        new double[][] {values[1], values[0]},
+                        1 - shown,
+                        recipe().after(model.recipe(), 0))
+                : this;
     }
 
     String shown() {
@@ -151,13 +213,13 @@ public final class Chemicals extends State implements Movable<Chemicals> {
     }
 
     /** The start of a model of A and B. */
-    static Chemicals requirePair(Chemicals start) {
+    static Chemicals asPair(Chemicals start, Model<Chemicals> model) {
         if (Require.given("the state", start).names.size() != 2) {
             throw new Mistake(
                     "This model is of two chemicals, but the state has %d: %s.",
                     start.names.size(), String.join(", ", start.names));
         }
-        return start;
+        return start.withAFirst(model);
     }
 
     private Field field(int index, Recipe recipe) {
@@ -171,7 +233,7 @@ public final class Chemicals extends State implements Movable<Chemicals> {
 
     @Override
     public Field field() {
-        return shown == 1 ? b() : get(shown());
+        return shown == 1 && !isPairInReverse() ? b() : get(shown());
     }
 
     /** The chemicals' means, as "meanA", "meanB", "meanU" and so on. */
@@ -216,7 +278,7 @@ public final class Chemicals extends State implements Movable<Chemicals> {
 
     @Override
     @Internal
-    public long bytes() {
+    protected long bytes() {
         return 8L * values.length * grid.size();
     }
 
@@ -225,15 +287,19 @@ public final class Chemicals extends State implements Movable<Chemicals> {
     public boolean equals(Object other) {
         return other instanceof Chemicals those
                 && grid.equals(those.grid)
-                && clock.equals(those.clock)
+                && time().equals(those.time())
                 && those.names.containsAll(names)
                 && names.containsAll(those.names)
                 && Arrays.deepEquals(values, those.inOrderOf(names));
     }
 
+    private List<Object> time() {
+        return List.of(History.of(this).clock(), History.of(this).draws());
+    }
+
     @Override
     public int hashCode() {
-        int hash = clock.hashCode();
+        int hash = time().hashCode();
         for (int i = 0; i < values.length; i++) {
             hash += (2 * names.get(i).hashCode() + 1) * field(i, recipe()).hashCode();
         }
@@ -245,7 +311,7 @@ public final class Chemicals extends State implements Movable<Chemicals> {
         return String.format(
                 Locale.ROOT,
                 "%s of %s, %s from %s to %s",
-                grid.space().describe(),
+                Space.of(grid).describe(),
                 names.size() == 2 ? "two chemicals" : Text.count(names.size(), "chemical"),
                 shown(),
                 Text.rounded(field().min(), 3),

@@ -1,15 +1,17 @@
 package morphogen.reaction;
 
 import java.util.List;
-import morphogen.internal.Internal;
+import java.util.function.DoubleFunction;
 import morphogen.internal.Require;
-import morphogen.internal.stencil.Step;
-import morphogen.internal.stencil.Term;
-import morphogen.simulation.Model;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.reaction.internal.stencil.Step;
+import morphogen.reaction.internal.stencil.Term;
+import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Field;
 import morphogen.space.Recipe;
+import morphogen.space.internal.Diffusive;
+import morphogen.space.internal.Raw;
 
 /**
  * One chemical that spreads and does nothing else: C′ = C + rate·∇²C·dt.
@@ -17,7 +19,7 @@ import morphogen.space.Recipe;
  * <p>∇² is the stencil of {@link GrayScott}. dt is 0.25 unless changed, and at most 1.25 / rate. The total stays the
  * same, on a torus and between walls.
  */
-public final class Diffusion implements Model<Field>, Adjustable {
+public final class Diffusion extends BuiltInModel<Field> {
     private final Euler euler;
 
     private Diffusion(Euler euler) {
@@ -44,28 +46,30 @@ public final class Diffusion implements Model<Field>, Adjustable {
 
     @Override
     public Field step(Field field) {
-        return advance(prepare(field), 1);
+        return Models.step(this, field);
     }
 
     @Override
-    @Internal
-    public Field advance(Field start, int steps) {
-        double[][] values = {start.values()};
+    protected Field advance(Field start, int steps) {
+        double[][] values = {Raw.values(start)};
         values = rule(euler.parts(start.grid()))
-                .advance(Euler.ground(start.grid()), values, steps, (step, before) -> euler.breakdown(step));
-        return start.with(values[0], "concentration", start.recipe().after(recipe(), steps));
+                .advance(Diffusive.of(start.grid()), values, steps, (step, before) -> euler.breakdown(step));
+        return Raw.field(start, values[0], "concentration", start.recipe().after(recipe(), steps));
     }
 
     @Override
-    @Internal
-    public Field prepare(Field start) {
+    protected DoubleFunction<Field> withinStep(Field state) {
+        return share -> new Diffusion(euler.withDt(share * timeStep())).advance(state, 1);
+    }
+
+    @Override
+    protected Field prepare(Field start) {
         euler.requireWithin(euler.limit(0, 0));
         return Require.given("the state", start);
     }
 
     @Override
-    @Internal
-    public int interval(Field start, int steps) {
+    protected int interval(Field start, int steps) {
         return Euler.interval(start, steps);
     }
 
@@ -80,8 +84,7 @@ public final class Diffusion implements Model<Field>, Adjustable {
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         return List.of(
                 Setting.number("rate", 0, 2, 0.01, rate(), rate -> of(rate).withTimeStep(timeStep())),
                 Setting.number("dt", 0.05, 1.5, 0.05, timeStep(), this::withTimeStep));
@@ -101,10 +104,5 @@ public final class Diffusion implements Model<Field>, Adjustable {
     @Override
     public int hashCode() {
         return euler.hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return recipe().toString();
     }
 }

@@ -13,15 +13,15 @@ import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
-import morphogen.internal.equations.Names;
-import morphogen.internal.equations.Noise;
-import morphogen.internal.equations.Parsed;
-import morphogen.internal.equations.Scheme;
-import morphogen.internal.equations.TimeSteps;
-import morphogen.internal.stencil.Step;
-import morphogen.simulation.Model;
+import morphogen.reaction.internal.equations.Names;
+import morphogen.reaction.internal.equations.Noise;
+import morphogen.reaction.internal.equations.Parsed;
+import morphogen.reaction.internal.equations.Scheme;
+import morphogen.reaction.internal.equations.TimeSteps;
+import morphogen.reaction.internal.stencil.Step;
 import morphogen.simulation.Run;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Body;
@@ -29,6 +29,9 @@ import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.Recipe;
 import morphogen.space.Varying;
+import morphogen.space.internal.Diffusive;
+import morphogen.space.internal.Flat;
+import morphogen.space.internal.History;
 import morphogen.space.internal.Raw;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
@@ -47,7 +50,7 @@ import tech.tablesaw.api.Table;
  * dyy}, {@code dxy}, the place {@code x} and {@code y}, the time {@code t}, {@code pi} and {@code noise}. Any other
  * name is a parameter. {@code lap} is (4·sides + corners − 20·centre) / (6·spacing²).
  */
-public final class Equations implements Model<Chemicals>, Adjustable {
+public final class Equations extends BuiltInModel<Chemicals> {
     private final Parsed parsed;
     private final Setup setup;
 
@@ -243,11 +246,10 @@ public final class Equations implements Model<Chemicals>, Adjustable {
         double[][] values = new double[steady.length][];
         Dice dice = new Dice(seed);
         for (int i = 0; i < steady.length; i++) {
-            values[i] = Field.random(grid, steady[i] - noise, steady[i] + noise, dice.nextLong())
-                    .values();
+            values[i] = Raw.values(Field.random(grid, steady[i] - noise, steady[i] + noise, dice.nextLong()));
         }
         Recipe recipe = recipe().then("start", grid, noise, seed);
-        return new Chemicals(grid, chemicals(), values, Math.max(0, setup.shown), Clock.ZERO, recipe);
+        return new Chemicals(grid, chemicals(), values, Math.max(0, setup.shown), recipe);
     }
 
     /** The same on a body. */
@@ -266,8 +268,7 @@ public final class Equations implements Model<Chemicals>, Adjustable {
     }
 
     @Override
-    @Internal
-    public Equations suitedTo(Chemicals start) {
+    protected Equations suitedTo(Chemicals start) {
         if (setup.hasTimeStep()) {
             return this;
         }
@@ -280,8 +281,9 @@ public final class Equations implements Model<Chemicals>, Adjustable {
      * If a dt that was chosen for you proves too long, it starts again with a shorter one. A start counts as time 0,
      * unless equations that use t made it and these use t too.
      */
+    @Override
     public Run<Chemicals> runUntil(Chemicals start, double time) {
-        double begins = parsed.uses("t") ? adopt(start).clock.now() : 0;
+        double begins = parsed.uses("t") ? History.of(start).clock().now() : 0;
         double span = Require.atLeast("time", time, begins * (1 - 1e-12)) - begins;
         if (span <= 1e-12 * begins) {
             return run(start, 0);
@@ -330,8 +332,8 @@ public final class Equations implements Model<Chemicals>, Adjustable {
             Field one = run.last().get(name);
             Field two = finer.get(name);
             double change = 0;
-            for (int i = 0; i < one.values().length; i++) {
-                change = Math.max(change, Math.abs(one.values()[i] - two.values()[i]));
+            for (int i = 0; i < Raw.values(one).length; i++) {
+                change = Math.max(change, Math.abs(Raw.values(one)[i] - Raw.values(two)[i]));
             }
             largest.append(change);
             share.append(two.max() > two.min() ? change / (two.max() - two.min()) : Double.NaN);
@@ -343,13 +345,11 @@ public final class Equations implements Model<Chemicals>, Adjustable {
 
     @Override
     public Chemicals step(Chemicals state) {
-        Equations suited = suitedTo(state);
-        return suited.advance(suited.prepare(state), 1);
+        return Models.step(this, state).asSingleStep(recipe().then("step", state));
     }
 
     @Override
-    @Internal
-    public Chemicals prepare(Chemicals start) {
+    protected Chemicals prepare(Chemicals start) {
         Chemicals adopted = adopt(start);
         StepChoice.requireHope(setup, adopted, timeStep());
         return adopted;
@@ -374,24 +374,21 @@ public final class Equations implements Model<Chemicals>, Adjustable {
             return state;
         }
         Recipe recipe = state.recipe().after(recipe(), 0);
-        return new Chemicals(state.grid(), chemicals(), state.inOrderOf(chemicals()), shown, state.clock, recipe);
+        return state.renamed(chemicals(), state.inOrderOf(chemicals()), shown, recipe);
     }
 
     @Override
-    @Internal
-    public Chemicals advance(Chemicals state, int steps) {
+    protected Chemicals advance(Chemicals state, int steps) {
         Chemicals start = adopt(state);
         Grid grid = start.grid();
-        Clock clock = parsed.uses("t") ? start.clock.ticking(timeStep()) : start.clock;
+        History history = History.of(start);
+        History.Clock clock = parsed.uses("t") ? history.clock().ticking(timeStep()) : history.clock();
         int count = chemicals().size();
-        Step.Ground ground = Euler.ground(grid);
-        Noise noise = parsed.uses("noise") ? new Noise(ground.plane(), count, setup.seed, clock.draws()) : null;
-        int parts = ground.skin()
-                .map(skin -> StepChoice.parts(setup, centre(), skin, timeStep()))
-                .orElse(1);
-        // A body has weights of its own, and no choice of stencil.
+        Diffusive ground = Diffusive.of(grid);
+        Noise noise = parsed.uses("noise") ? new Noise(ground, count, setup.seed, history.draws()) : null;
+        int parts = ground.laplacian(squares -> 1, skin -> StepChoice.parts(setup, centre(), skin, timeStep()));
         Scheme scheme =
-                new Scheme(spacing(), setup.scheme.fivePoint() && ground.skin().isEmpty(), setup.scheme.rungeKutta());
+                new Scheme(spacing(), setup.scheme.fivePoint() && ground instanceof Flat, setup.scheme.rungeKutta());
         Step step = scheme.step(
                 parsed, timeStep(), parts, name -> setup.inCells(name, grid), clock::time, noise, setup.held);
         double[][] end = step.advance(
@@ -400,24 +397,21 @@ public final class Equations implements Model<Chemicals>, Adjustable {
                 steps,
                 (at, before) -> StepChoice.breakdown(
                         setup, start.with(Arrays.copyOf(before, count), start.recipe()), clock, at, timeStep()));
-        return new Chemicals(
-                grid,
-                chemicals(),
-                Arrays.copyOf(end, count),
-                index(start.shown()),
-                clock.after(parsed.uses("t") ? steps : 0, noise == null ? 0 : (long) steps * parts),
-                state.recipe().after(recipe(), steps));
+        return Raw.withHistory(
+                start.with(Arrays.copyOf(end, count), state.recipe().after(recipe(), steps)),
+                history.withTime(
+                        clock.after(parsed.uses("t") ? steps : 0),
+                        history.draws() + (noise == null ? 0 : (long) steps * parts),
+                        null));
     }
 
     @Override
-    @Internal
-    public int interval(Chemicals start, int steps) {
+    protected int interval(Chemicals start, int steps) {
         return Euler.interval(start, steps);
     }
 
     @Override
-    @Internal
-    public Optional<String> remark(Run<Chemicals> run) {
+    protected Optional<String> remark(Run<Chemicals> run) {
         List<String> sentences = new ArrayList<>();
         if (!setup.hasTimeStep() || setup.dtWasChosen) {
             sentences.add(String.format(
@@ -434,8 +428,7 @@ public final class Equations implements Model<Chemicals>, Adjustable {
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         List<Setting> settings = new ArrayList<>();
         for (String name : parsed.parameters()) {
             if (name.equals("z") && setup.usesDepth()) {
@@ -481,10 +474,5 @@ public final class Equations implements Model<Chemicals>, Adjustable {
     @Override
     public int hashCode() {
         return setup.identity().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return Recipe.unrecorded(this::recipe).toString();
     }
 }

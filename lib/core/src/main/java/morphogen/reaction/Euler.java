@@ -6,13 +6,12 @@ import morphogen.internal.Breakdown;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
-import morphogen.internal.loops.Plane;
-import morphogen.internal.stencil.Step;
-import morphogen.internal.stencil.Term;
-import morphogen.simulation.Run;
+import morphogen.reaction.internal.stencil.Term;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Grid;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Diffusive;
 
 /** What the models share: Euler steps of length dt, with rates of diffusion for A and B, and what can go wrong. */
 record Euler(double da, double db, double dt) {
@@ -29,13 +28,8 @@ record Euler(double da, double db, double dt) {
 
     /** A body's smallest cells may need a step cut into parts, so that none gives away more than it has. */
     int parts(Grid grid) {
-        double loss = grid.space().skin().map(skin -> 0.3 * skin.fastestLoss).orElse(0.0);
+        double loss = Diffusive.of(grid).laplacian(squares -> 0.0, skin -> 0.3 * skin.fastestLoss);
         return (int) Math.max(1, Math.ceil(loss * Math.max(da, db) * dt - 1e-9));
-    }
-
-    static Step.Ground ground(Grid grid) {
-        var skin = grid.space().skin();
-        return new Step.Ground(skin.isPresent() ? new Plane(grid.size(), 1, false) : grid.plane(), skin);
     }
 
     /** A chemical a step, or one of its parts, later, if it changes at this rate. */
@@ -101,6 +95,6 @@ record Euler(double da, double db, double dt) {
     /** About 100 rows, or fewer on a large grid, where a row costs as much as dozens of steps; at most 200 steps apart. */
     static int interval(State start, int steps) {
         int rows = Math.max(2, Math.min(100, (1 << 23) / start.grid().size()));
-        return Math.min(200, Run.roundInterval(steps, rows));
+        return Math.min(200, Models.roundInterval(steps, rows));
     }
 }

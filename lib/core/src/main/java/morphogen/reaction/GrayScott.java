@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import morphogen.internal.Dice;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
-import morphogen.internal.stencil.Step;
-import morphogen.internal.stencil.TunedGrayScott;
-import morphogen.simulation.Model;
+import morphogen.reaction.internal.stencil.Step;
+import morphogen.reaction.internal.stencil.TunedGrayScott;
 import morphogen.simulation.Run;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Models;
+import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Body;
 import morphogen.space.Field;
@@ -24,6 +25,7 @@ import morphogen.space.Grid;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Recipe;
 import morphogen.space.Varying;
+import morphogen.space.internal.Diffusive;
 import morphogen.space.internal.Raw;
 
 /**
@@ -39,7 +41,7 @@ import morphogen.space.internal.Raw;
  *
  * <p>Source: Mike Garrity, "How the Tiger got its Stripes", after Karl Sims.
  */
-public final class GrayScott implements Model<Chemicals>, Adjustable {
+public final class GrayScott extends BuiltInModel<Chemicals> {
     /** The rule for one cell. Runs use it with the constants multiplied out, and a test holds them to it. */
     double[] next(double a, double b, double laplacianA, double laplacianB, double f, double k) {
         double reacted = a * b * b;
@@ -214,14 +216,19 @@ public final class GrayScott implements Model<Chemicals>, Adjustable {
 
     @Override
     public Chemicals step(Chemicals state) {
-        return advance(prepare(state), 1);
+        return Models.step(this, state);
     }
 
     @Override
-    @Internal
-    public Chemicals prepare(Chemicals start) {
-        euler.requireWithin(limit(Chemicals.requirePair(start).grid()));
-        return start;
+    protected DoubleFunction<Chemicals> withinStep(Chemicals state) {
+        return share -> new GrayScott(rates, euler.withDt(share * timeStep())).advance(state, 1);
+    }
+
+    @Override
+    protected Chemicals prepare(Chemicals start) {
+        Chemicals pair = Chemicals.asPair(start, this);
+        euler.requireWithin(limit(pair.grid()));
+        return pair;
     }
 
     private double limit(Grid grid) {
@@ -235,8 +242,7 @@ public final class GrayScott implements Model<Chemicals>, Adjustable {
     }
 
     @Override
-    @Internal
-    public Chemicals advance(Chemicals start, int steps) {
+    protected Chemicals advance(Chemicals start, int steps) {
         Grid grid = start.grid();
         Step tuned = TunedGrayScott.step(
                 rates.on(grid, "f", rates.f()),
@@ -246,19 +252,17 @@ public final class GrayScott implements Model<Chemicals>, Adjustable {
                 timeStep(),
                 euler.parts(grid));
         double[][] end =
-                tuned.advance(Euler.ground(grid), start.values, steps, (step, before) -> euler.breakdown(step));
+                tuned.advance(Diffusive.of(grid), start.values, steps, (step, before) -> euler.breakdown(step));
         return start.with(end, start.recipe().after(recipe(), steps));
     }
 
     @Override
-    @Internal
-    public int interval(Chemicals start, int steps) {
+    protected int interval(Chemicals start, int steps) {
         return Euler.interval(start, steps);
     }
 
     @Override
-    @Internal
-    public Optional<String> remark(Run<Chemicals> run) {
+    protected Optional<String> remark(Run<Chemicals> run) {
         if (!gone(run.last())) {
             return Optional.empty();
         }
@@ -283,8 +287,7 @@ public final class GrayScott implements Model<Chemicals>, Adjustable {
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         return List.of(
                 Setting.number("f", 0, 0.1, 0.0005, Rates.orNaN(rates.f()), this::withF),
                 Setting.number("k", 0.03, 0.075, 0.0001, Rates.orNaN(rates.k()), this::withK),
@@ -294,8 +297,7 @@ public final class GrayScott implements Model<Chemicals>, Adjustable {
     }
 
     @Override
-    @Internal
-    public List<Preset> suggestions() {
+    protected List<Preset> suggestions() {
         return presets().entrySet().stream()
                 .map(preset -> new Preset(preset.getKey(), preset.getValue()))
                 .toList();
@@ -321,10 +323,5 @@ public final class GrayScott implements Model<Chemicals>, Adjustable {
     @Override
     public int hashCode() {
         return Objects.hash(rates.f(), rates.k(), euler);
-    }
-
-    @Override
-    public String toString() {
-        return Recipe.unrecorded(this::recipe).toString();
     }
 }

@@ -2,7 +2,7 @@ package morphogen.reaction;
 
 import java.lang.invoke.MethodHandles;
 import morphogen.internal.LoopCopies;
-import morphogen.internal.stencil.Step;
+import morphogen.reaction.internal.stencil.Step;
 
 /** Asks a {@link Reaction}'s lambdas about a row of cells, and leaves their answers in the layers after A and B. */
 record RateFeed(Reaction.Rate rateA, Reaction.Rate rateB, Row row) implements Step.Feed {

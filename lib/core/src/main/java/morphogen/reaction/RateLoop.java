@@ -1,6 +1,6 @@
 package morphogen.reaction;
 
-import static morphogen.internal.stencil.Step.Feed.LAYER;
+import static morphogen.reaction.internal.stencil.Step.Feed.LAYER;
 
 /** The loop of a {@link RateFeed}. With plain arithmetic in the lambdas, Java makes vector instructions of it. */
 final class RateLoop implements RateFeed.Row {

@@ -9,6 +9,7 @@ import morphogen.space.Grid;
 import morphogen.space.Recipe;
 import morphogen.space.Varying;
 import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 
 /** The feed and kill rates of a Gray-Scott model, each the same everywhere or varying, and the code that gave them. */
 record Rates(Varying f, Varying k, Supplier<Recipe> origin) {
@@ -80,7 +81,7 @@ record Rates(Varying f, Varying k, Supplier<Recipe> origin) {
         for (int y = 0, i = 0; y < grid.height(); y++) {
             Workers.checkInterrupt();
             for (int x = 0; x < grid.width(); x++, i++) {
-                values[i] = grid.space().valueOf(rate, i);
+                values[i] = Space.of(grid).valueOf(rate, i);
                 if (!(values[i] >= least && values[i] <= Double.MAX_VALUE)) {
                     throw new Mistake(
                             "%s is %s in the cell (%d, %d), but it must be a finite number%s."

@@ -2,16 +2,17 @@ package morphogen.reaction;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import morphogen.internal.Breakdown;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
-import morphogen.internal.stencil.Step;
-import morphogen.internal.stencil.Term;
-import morphogen.simulation.Model;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.reaction.internal.stencil.Step;
+import morphogen.reaction.internal.stencil.Term;
+import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Recipe;
+import morphogen.space.internal.Diffusive;
 
 /**
  * Two chemicals that diffuse, and react by a rule of your own.
@@ -24,7 +25,7 @@ import morphogen.space.Recipe;
  * <p>The stencil and the usual da, db and dt are those of {@link GrayScott}. Diffusion limits dt to 1.25 over the
  * larger of da and db; a quick reaction needs less. The lambdas are called on one thread.
  */
-public final class Reaction implements Model<Chemicals>, Adjustable {
+public final class Reaction extends BuiltInModel<Chemicals> {
     private final Rate rateA;
     private final Rate rateB;
     private final Euler euler;
@@ -77,14 +78,13 @@ public final class Reaction implements Model<Chemicals>, Adjustable {
 
     @Override
     public Chemicals step(Chemicals state) {
-        return advance(prepare(state), 1);
+        return Models.step(this, state);
     }
 
     @Override
-    @Internal
-    public Chemicals advance(Chemicals start, int steps) {
+    protected Chemicals advance(Chemicals start, int steps) {
         double[][] end = rule(euler.parts(start.grid()))
-                .advance(Euler.ground(start.grid()), start.values, steps, this::breakdown);
+                .advance(Diffusive.of(start.grid()), start.values, steps, this::breakdown);
         return start.with(end, start.recipe().after(recipe(), steps));
     }
 
@@ -104,15 +104,18 @@ public final class Reaction implements Model<Chemicals>, Adjustable {
     }
 
     @Override
-    @Internal
-    public Chemicals prepare(Chemicals start) {
-        euler.requireWithin(euler.limit(0, 0));
-        return Chemicals.requirePair(start);
+    protected DoubleFunction<Chemicals> withinStep(Chemicals state) {
+        return share -> new Reaction(rateA, rateB, euler.withDt(share * timeStep())).advance(state, 1);
     }
 
     @Override
-    @Internal
-    public int interval(Chemicals start, int steps) {
+    protected Chemicals prepare(Chemicals start) {
+        euler.requireWithin(euler.limit(0, 0));
+        return Chemicals.asPair(start, this);
+    }
+
+    @Override
+    protected int interval(Chemicals start, int steps) {
         return Euler.interval(start, steps);
     }
 
@@ -132,8 +135,7 @@ public final class Reaction implements Model<Chemicals>, Adjustable {
     }
 
     @Override
-    @Internal
-    public List<Setting> settings() {
+    protected List<Setting> settings() {
         return List.of(
                 Setting.number("da", 0, 2, 0.01, da(), this::withDa),
                 Setting.number("db", 0, 2, 0.01, db(), this::withDb),
@@ -156,10 +158,5 @@ public final class Reaction implements Model<Chemicals>, Adjustable {
     @Override
     public int hashCode() {
         return Objects.hash(rateA, rateB, euler);
-    }
-
-    @Override
-    public String toString() {
-        return Recipe.unrecorded(this::recipe).toString();
     }
 }

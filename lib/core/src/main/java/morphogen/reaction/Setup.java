@@ -9,13 +9,14 @@ import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
-import morphogen.internal.equations.Linearised;
-import morphogen.internal.equations.Parsed;
-import morphogen.internal.equations.Scheme;
-import morphogen.internal.equations.Typesetting;
+import morphogen.reaction.internal.equations.Linearised;
+import morphogen.reaction.internal.equations.Parsed;
+import morphogen.reaction.internal.equations.Scheme;
+import morphogen.reaction.internal.equations.Typesetting;
 import morphogen.space.Grid;
 import morphogen.space.Recipe;
 import morphogen.space.Varying;
+import morphogen.space.internal.Curved;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
 
@@ -96,10 +97,10 @@ final class Setup {
     }
 
     void requireSuits(Grid grid) {
-        boolean onBody = Require.given("grid", grid).space().skin().isPresent();
+        boolean onBody = Space.of(Require.given("grid", grid)) instanceof Curved;
         requireValues(onBody);
         if (Arrays.stream(held).anyMatch(Double::isFinite)
-                && (onBody || grid.plane().wraps())) {
+                && (onBody || Raw.plane(grid).wraps())) {
             throw new Mistake("The edges are to be held, but that needs a Grid.walled, and this is %s.", grid);
         } else if (onBody && parsed.hasDirections()) {
             throw new Mistake(
@@ -116,15 +117,13 @@ final class Setup {
         if (varying.containsKey(name)) {
             return Rates.inCells(grid, name, varying.get(name), -Double.MAX_VALUE);
         } else if (name.equals("noise")) {
-            return grid.space()
-                    .skin()
-                    .map(skin -> Arrays.stream(skin.areas)
-                            .map(area -> 1 / Math.sqrt(area))
-                            .toArray())
-                    .orElse(new double[] {1});
+            double[] areas = Space.of(grid).areas();
+            return areas.length == 0
+                    ? new double[] {1}
+                    : Arrays.stream(areas).map(area -> 1 / Math.sqrt(area)).toArray();
         }
         double[] values = numbers.containsKey(name) || name.equals("pi") ? new double[1] : Raw.newDoubles(grid);
-        Arrays.setAll(values, cell -> value(name, grid.space(), cell));
+        Arrays.setAll(values, cell -> value(name, Space.of(grid), cell));
         return values;
     }
 
@@ -134,11 +133,7 @@ final class Setup {
         } else if (numbers.containsKey(name) || name.equals("pi")) {
             return numbers.getOrDefault(name, Math.PI);
         }
-        int axis = "xyz".indexOf(name);
-        return scheme.spacing()
-                * space.skin()
-                        .map(skin -> skin.points[3 * cell + axis])
-                        .orElseGet(() -> axis == 0 ? space.x(cell) : axis == 1 ? space.y(cell) : 0);
+        return scheme.spacing() * (name.equals("x") ? space.x(cell) : name.equals("y") ? space.y(cell) : space.z(cell));
     }
 
     /** The equations as they are in one cell at one time. */
@@ -146,7 +141,7 @@ final class Setup {
         requireValues(true);
         Map<String, Double> values = new HashMap<>(Map.of("t", time, "noise", 0.0));
         Stream.concat(Stream.of("x", "y", "pi"), parsed.parameters().stream())
-                .forEach(name -> values.put(name, value(name, grid.space(), cell)));
+                .forEach(name -> values.put(name, value(name, Space.of(grid), cell)));
         return new Linearised(parsed, values);
     }
 

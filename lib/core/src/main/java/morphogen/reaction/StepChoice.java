@@ -12,11 +12,13 @@ import java.util.stream.Stream;
 import morphogen.internal.Breakdown;
 import morphogen.internal.Mistake;
 import morphogen.internal.Text;
-import morphogen.internal.equations.Expression;
-import morphogen.internal.equations.TimeSteps;
 import morphogen.internal.surface.Skin;
+import morphogen.reaction.internal.equations.Expression;
+import morphogen.reaction.internal.equations.TimeSteps;
 import morphogen.simulation.Run;
 import morphogen.space.Grid;
+import morphogen.space.internal.Diffusive;
+import morphogen.space.internal.History;
 
 /** Chooses a time step for {@link Equations} and judges one, by probing them at a few states. */
 final class StepChoice {
@@ -45,7 +47,7 @@ final class StepChoice {
     /** The longest that is safe from this start. Its extremes seldom last, so they are followed less closely. */
     static double from(Setup setup, Chemicals start) {
         double dt = Double.MAX_VALUE;
-        for (TimeSteps probe : probes(setup, start, start.clock.now())) {
+        for (TimeSteps probe : probes(setup, start, History.of(start).clock().now())) {
             dt = Math.min(dt, Math.min(0.9 * probe.stable(), 3 * probe.accurate()));
         }
         return TimeSteps.roundedDown(Math.min(dt, 1e300));
@@ -72,7 +74,7 @@ final class StepChoice {
     }
 
     static void requireHope(Setup setup, Chemicals start, double dt) {
-        double limit = probes(setup, start, start.clock.now()).stream()
+        double limit = probes(setup, start, History.of(start).clock().now()).stream()
                 .mapToDouble(TimeSteps::hopeless)
                 .max()
                 .orElseThrow();
@@ -88,8 +90,8 @@ final class StepChoice {
     static boolean heldUp(Setup setup, Run<Chemicals> run) {
         List<Chemicals> frames = List.copyOf(run.frames().values());
         for (int i = frames.size() - 1; i >= 0; i -= Math.max(1, frames.size() / FRAMES_PROBED)) {
-            for (TimeSteps probe :
-                    probes(setup, frames.get(i), frames.get(i).clock.now())) {
+            for (TimeSteps probe : probes(
+                    setup, frames.get(i), History.of(frames.get(i)).clock().now())) {
                 if (probe.ripples(run.model().timeStep())) {
                     return false;
                 }
@@ -99,7 +101,7 @@ final class StepChoice {
     }
 
     /** @param before the state before the step that left the finite numbers */
-    static Breakdown breakdown(Setup setup, Chemicals before, Clock clock, int step, double dt) {
+    static Breakdown breakdown(Setup setup, Chemicals before, History.Clock clock, int step, double dt) {
         List<String> names = before.names();
         for (TimeSteps probe : probes(setup, before, clock.time(step - 1, 0))) {
             double[] state = probe.state();
@@ -150,8 +152,7 @@ final class StepChoice {
             long row = (grid.height() - 1L) * (i / (last + 1)) / last;
             cells.add((int) (row * grid.width() + (grid.width() - 1L) * (i % (last + 1)) / last));
         }
-        int dimensions = (grid.width() > 1 ? 1 : 0)
-                + (grid.height() > 1 || grid.space().skin().isPresent() ? 1 : 0);
+        int dimensions = Diffusive.of(grid).dimensions();
         List<TimeSteps> probes = new ArrayList<>();
         for (int cell : cells) {
             double[] values = Arrays.stream(state.values)

@@ -1,12 +1,10 @@
 package morphogen.simulation;
 
-import java.util.Optional;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
-import morphogen.internal.Workers;
 import morphogen.simulation.internal.Asynchronous;
 import morphogen.simulation.internal.Growing;
-import morphogen.simulation.internal.StepClock;
+import morphogen.simulation.internal.Models;
+import morphogen.simulation.internal.Seeded;
 import morphogen.space.Cells;
 import morphogen.space.Recipe;
 import morphogen.space.State;
@@ -49,7 +47,7 @@ public interface Model<S extends State> extends Recipe.Holder {
      * <p>Its states remember the step, so a run that goes on from the last state of another counts on.
      */
     static <S extends State> Model<S> seeded(long seed, SeededRule<S> rule) {
-        return new Seeded<>(seed, Require.given("rule", rule));
+        return new Seeded<>(seed, Require.given("rule", rule), step -> new Tick(seed, step));
     }
 
     /**
@@ -57,15 +55,16 @@ public interface Model<S extends State> extends Recipe.Holder {
      * every cell has one turn, in a random order that the seed fixes. A rule of your own is quick if it is one call of
      * {@code Cells.of}; any other is asked about all cells after each change.
      */
-    @SuppressWarnings("unchecked") // Only a start can tell, and it must be Cells.
+    @SuppressWarnings("unchecked") // Java erases S, so the cast is checked later, when the model is given a start.
     default Model<Cells> asynchronous(long seed) {
-        return Asynchronous.of((Model<Cells>) this, seed);
+        return new Asynchronous((Model<Cells>) this, seed);
     }
 
     /**
-     * This model on a skin that grows: after every so many steps, the grid or body becomes longer and wider by a factor
-     * above 1 and up to 4. Cells keep their size, and new ones take the values of those that they come between. Its states
-     * remember the step. On a body each spurt costs as much as {@code withCells}.
+     * This model on a skin that grows: after every so many steps, the space becomes longer and wider by a factor above 1
+     * and up to 4. A line only becomes longer. Cells keep their size, and new cells take the values of those that they
+     * come between. The size is rounded to whole cells, and the next spurt makes up for the rounding. Its states
+     * remember how far growth has come. On a body each spurt costs as much as {@code withCells}.
      */
     default Model<S> growing(double factor, int every) {
         return growing(factor, factor, every);
@@ -78,13 +77,17 @@ public interface Model<S extends State> extends Recipe.Holder {
 
     /** Takes some steps and keeps a record of them. */
     default Run<S> run(S start, int steps) {
-        Model<S> suited = suitedTo(Require.given("start", start));
-        return suited.run(start, steps, suited.interval(start, steps));
+        return new Recorder<>(this, start, steps).run();
     }
 
     /** The same, with a row in the table after every so many steps. */
     default Run<S> run(S start, int steps, int every) {
         return Run.watched(this, start, steps, every, (state, step) -> {});
+    }
+
+    /** Runs to a time, or to the first step past it. An automaton's time is its step. */
+    default Run<S> runUntil(S start, double time) {
+        return Models.runUntil(this, start, time);
     }
 
     /** Runs until the pattern stands still or repeats itself, or for at most so many steps. */
@@ -100,40 +103,5 @@ public interface Model<S extends State> extends Recipe.Holder {
     @Override
     default Recipe recipe() {
         return Recipe.ofOwn(this, "your own rule");
-    }
-
-    /** The model that runs from this start: itself, unless it has left a choice open, such as its time step. */
-    @Internal
-    default Model<S> suitedTo(S start) {
-        return this;
-    }
-
-    /** Refuses a start that does not suit, and gives it the model's usual colours. */
-    @Internal
-    default S prepare(S start) {
-        return start;
-    }
-
-    /** Takes steps without a record. A model overrides it where many at once are quicker; the result is the same. */
-    @Internal
-    default S advance(S state, int steps) {
-        S current = state;
-        for (int i = 0; i < steps; i++) {
-            Workers.checkInterrupt();
-            current = StepClock.step(this, current);
-        }
-        return current;
-    }
-
-    /** The steps between a table's rows, unless the user says otherwise. */
-    @Internal
-    default int interval(S start, int steps) {
-        return Run.roundInterval(steps, 1000);
-    }
-
-    /** What the user should know about how a run went, such as that the pattern died out. */
-    @Internal
-    default Optional<String> remark(Run<S> run) {
-        return Optional.empty();
     }
 }

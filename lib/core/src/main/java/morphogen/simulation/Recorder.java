@@ -2,13 +2,14 @@ package morphogen.simulation;
 
 import java.util.function.ObjIntConsumer;
 import morphogen.internal.Breakdown;
-import morphogen.internal.Mistake;
 import morphogen.internal.Progress;
 import morphogen.internal.Require;
-import morphogen.simulation.internal.Growing;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 
 /** Steps a model and fills a {@link Run}, in memory that does not grow with the number of steps. */
 final class Recorder<S extends State> {
@@ -20,21 +21,29 @@ final class Recorder<S extends State> {
     private final Model<S> model;
     private final S start;
     private final int steps;
+    /** Of the model as the user gave it, which makes the same choices again from the same start. */
     private final Recipe modelRecipe;
 
+    private final Recipe suitedRecipe;
+
     Recorder(Model<S> model, S start, int steps) {
-        this.model = Require.given("model", model).suitedTo(Require.given("start", start));
+        this.model = Models.suitedTo(Require.given("model", model), Require.given("start", start));
         this.steps = Require.atLeast("steps", steps, 0);
-        // Before any lambda has run, and so with the values that it starts from.
-        this.modelRecipe = this.model.recipe();
-        this.start = this.model.prepare(start);
-        if (steps > 0 && start.bytes() > MOST_FRAME_BYTES) {
-            Require.memory("A run on " + start.grid(), 2 * start.bytes());
+        // Recipes are taken before any lambda has run, and so hold the values that it starts from.
+        this.modelRecipe = model.recipe();
+        this.suitedRecipe = this.model.equals(model) ? modelRecipe : this.model.recipe();
+        this.start = Models.prepare(this.model, start);
+        if (steps > 0 && Raw.memory(start) > MOST_FRAME_BYTES) {
+            Require.memory("A run on " + start.grid(), 2 * Raw.memory(start));
         }
     }
 
+    Run<S> run() {
+        return run(Models.interval(model, start, steps), (state, step) -> {});
+    }
+
     Run<S> run(int every, ObjIntConsumer<S> watcher) {
-        Recipe recipe = every == model.interval(start, steps)
+        Recipe recipe = every == Models.interval(model, start, steps)
                 ? modelRecipe.then("run", start, steps)
                 : modelRecipe.then("run", start, steps, every);
         return record(steps, spacing(steps, every), watcher, false, recipe);
@@ -72,7 +81,7 @@ final class Recorder<S extends State> {
             while (true) {
                 rows.add(
                         step,
-                        new Run.Row(state.readings(), state.differences(Growing.stretched(before, state.grid()))));
+                        new Run.Row(state.readings(), state.differences(Movable.stretched(before, Space.of(state)))));
                 frames.add(step, state);
                 watcher.accept(state, step);
                 progress.reached(step);
@@ -86,24 +95,20 @@ final class Recorder<S extends State> {
                 step += count;
             }
         }
-        return new Run<>(model, modelRecipe, frames.kept(), rows.kept(), ending, recipe);
+        return new Run<>(new Replay<>(model, suitedRecipe, frames.kept()), modelRecipe, rows.kept(), ending, recipe);
     }
 
     /** A notebook holds many runs, so one takes all of its memory only where its movie would else be jerky. */
     private int mostFrames() {
-        long fit = MOST_FRAME_BYTES / (1 + start.bytes());
+        long fit = MOST_FRAME_BYTES / (1 + Raw.memory(start));
         return (int) Math.min(MOST_FRAMES, Math.max(fit / 2, Math.min(fit, SMOOTH_FRAMES)));
     }
 
     private S advance(S state, int step, int count) {
         try {
-            S next = Recipe.unrecorded(() -> model.advance(state, count));
-            if (!next.grid().equals(start.grid()) && !Growing.isGrowing(model)) {
-                throw new Mistake(
-                        "The rule turned a state on %s into one on %s, but it must keep the grid.",
-                        start.grid(), next.grid());
-            }
-            return Raw.madeBy(next, start.recipe().after(modelRecipe, step + count));
+            S next = Recipe.unrecorded(() -> Models.advance(model, state, count));
+            return Raw.madeBy(
+                    Models.requireSameSpace(state, next), start.recipe().after(modelRecipe, step + count));
         } catch (Breakdown e) {
             throw e.after(step);
         }

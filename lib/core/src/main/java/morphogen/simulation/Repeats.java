@@ -5,8 +5,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.History;
 
 /** Finds the first state that comes back. Hash codes only point to suspects: a repeat is proved by comparing states. */
 final class Repeats<S extends State> {
@@ -26,7 +28,7 @@ final class Repeats<S extends State> {
     /** Takes the state of every step in turn. */
     Ending see(S state, int step) {
         // A state that has counted more steps may go another way, however it looks.
-        int hash = 31 * state.hashCode() + State.clockOf(state);
+        int hash = 31 * state.hashCode() + History.of(state).moment().hashCode();
         Deque<Integer> suspects = stepsByHash.computeIfAbsent(hash, unused -> new ArrayDeque<>(1));
         int earlier = Recipe.unrecorded(() -> firstEqual(state, step, suspects));
         if (earlier >= 0) {
@@ -47,9 +49,10 @@ final class Repeats<S extends State> {
         Map.Entry<Integer, S> known = frames.firstEntry();
         for (int earlier : suspects) {
             known = known.getKey() > frames.floorKey(earlier) ? known : frames.floorEntry(earlier);
-            S then = model.advance(known.getValue(), earlier - known.getKey());
+            S then = Models.advance(model, known.getValue(), earlier - known.getKey());
             // Going round once more shows up a rule that is not the same each time.
-            if (then.equals(state) && model.advance(state, step - earlier).equals(state)) {
+            if (then.equals(state)
+                    && Models.advance(model, state, step - earlier).equals(state)) {
                 return earlier;
             }
             known = Map.entry(earlier, then);

@@ -9,6 +9,7 @@ import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Recipe;
 import morphogen.space.State;
@@ -26,9 +27,9 @@ import tech.tablesaw.api.Table;
  * @param <S> the kind of state
  */
 public final class Run<S extends State> implements Recipe.Holder {
-    private final Model<S> model;
+    private final Replay<S> replay;
 
-    /** With the values that a lambda in it had when it ran. */
+    /** With the values that a lambda in the model had when it ran. */
     private final Recipe modelRecipe;
 
     private final NavigableMap<Integer, S> frames;
@@ -38,16 +39,10 @@ public final class Run<S extends State> implements Recipe.Holder {
 
     record Row(Map<String, Double> readings, int changed) {}
 
-    Run(
-            Model<S> model,
-            Recipe modelRecipe,
-            NavigableMap<Integer, S> frames,
-            NavigableMap<Integer, Row> rows,
-            @Nullable Ending ending,
-            Recipe recipe) {
-        this.model = model;
+    Run(Replay<S> replay, Recipe modelRecipe, NavigableMap<Integer, Row> rows, @Nullable Ending ending, Recipe recipe) {
+        this.replay = replay;
         this.modelRecipe = modelRecipe;
-        this.frames = frames;
+        this.frames = replay.frames();
         this.rows = rows;
         this.ending = ending;
         this.recipe = recipe;
@@ -60,27 +55,15 @@ public final class Run<S extends State> implements Recipe.Holder {
         return new Recorder<>(model, start, steps).run(Require.atLeast("every", every, 1), watcher);
     }
 
-    /** The smallest of 1, 2, 5, 10, 20 and so on that cuts the steps into at most so many stretches. */
-    @Internal
-    public static int roundInterval(int steps, int stretches) {
-        for (long power = 1; ; power *= 10) {
-            for (long interval : new long[] {power, 2 * power, 5 * power}) {
-                if (interval * stretches >= steps) {
-                    return (int) Math.min(interval, Integer.MAX_VALUE);
-                }
-            }
-        }
-    }
-
     /** This run as the result of {@link Model#settle}, for a model that knows its ending without looking. */
     @Internal
     public Run<S> ended(Ending known, Recipe newRecipe) {
-        return new Run<>(model, modelRecipe, frames, rows, known, newRecipe);
+        return new Run<>(replay, modelRecipe, rows, known, newRecipe);
     }
 
     /** The model that ran. */
     public Model<S> model() {
-        return model;
+        return replay.model();
     }
 
     /** The number of steps taken. */
@@ -100,23 +83,10 @@ public final class Run<S extends State> implements Recipe.Holder {
 
     /** The state after a number of steps. One that was not kept is computed again from the one before it. */
     public S at(int step) {
-        Map.Entry<Integer, S> kept = frames.floorEntry(Require.between("step", step, 0, steps()));
-        if (kept.getKey() == step) {
-            return kept.getValue();
-        }
-        S state = Recipe.unrecorded(() -> model.advance(model.prepare(kept.getValue()), step - kept.getKey()));
-        Map.Entry<Integer, S> next = frames.ceilingEntry(step);
-        boolean unchanged = modelRecipe.isComplete() && modelRecipe.equals(model.recipe());
-        if (!unchanged
-                && Recipe.unrecorded(() -> model.advance(state, next.getKey() - step))
-                                .differences(next.getValue())
-                        > 0) {
-            throw new Mistake(
-                    "Step %,d was not kept, and the rule no longer does what it did in this run: it uses a variable that has"
-                            + " changed, or chance without Model.seeded. Take step %,d or %,d, or run it again.",
-                    step, kept.getKey(), next.getKey());
-        }
-        return Raw.madeBy(state, first().recipe().after(modelRecipe, step));
+        S kept = frames.get(Require.between("step", step, 0, steps()));
+        return kept != null
+                ? kept
+                : Raw.madeBy(replay.at(step), first().recipe().after(modelRecipe, step));
     }
 
     /** The states that were kept, by step. */
@@ -164,7 +134,7 @@ public final class Run<S extends State> implements Recipe.Holder {
 
     /** What the model has to say about this run, such as that the pattern died out. */
     public Optional<String> remark() {
-        return model.remark(this);
+        return Models.remark(model(), this);
     }
 
     @Override
@@ -174,7 +144,7 @@ public final class Run<S extends State> implements Recipe.Holder {
 
     @Override
     public String toString() {
-        return Text.count(steps(), "step") + " of " + Recipe.unrecorded(model::recipe)
+        return Text.count(steps(), "step") + " of " + Recipe.unrecorded(model()::recipe)
                 + (ending == null ? "" : ": " + ending)
                 + remark().map(remark -> ". " + remark).orElse("");
     }

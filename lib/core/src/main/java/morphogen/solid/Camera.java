@@ -2,7 +2,6 @@ package morphogen.solid;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import morphogen.internal.Require;
 import morphogen.internal.Workers;
 import morphogen.internal.surface.Mesh;
 import morphogen.internal.surface.Raster;
@@ -60,14 +59,7 @@ final class Camera {
     }
 
     Picture picture(Palette palette, String description, Recipe recipe) {
-        Require.memory("A view of this solid", 4L * mesh.points.length);
-        float[] smooth = new float[mesh.points.length];
-        for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
-            double[] normal = mesh.normal(triangle);
-            for (int i = 0; i < 9; i++) {
-                smooth[mesh.corners[3 * triangle + i / 3] + i % 3] += (float) normal[i % 3];
-            }
-        }
+        float[] smooth = mesh.pointNormals();
         double top = span(new double[] {0, 0, 1}).getMax();
         for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
             Workers.checkInterrupt();

@@ -54,6 +54,6 @@ final class Mud {
     }
 
     private static double between(Field field, double x, double y) {
-        return field.grid().plane().between(field.values(), x, y);
+        return Raw.plane(field.grid()).between(Raw.values(field), x, y);
     }
 }

@@ -14,6 +14,7 @@ import morphogen.internal.Text;
 import morphogen.internal.files.Disk;
 import morphogen.internal.surface.MarchingCubes;
 import morphogen.internal.surface.Mesh;
+import morphogen.internal.surface.MeshWriter;
 import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.Palette;
@@ -60,7 +61,7 @@ public final class Solid extends State {
 
     private static Field flat(State state) {
         Field field = Require.given("state", state).field();
-        field.grid().plane();
+        Raw.plane(field.grid());
         return field;
     }
 
@@ -174,11 +175,12 @@ public final class Solid extends State {
         return mesh.volume();
     }
 
-    /** Saves it as binary .stl, its view as .png, or its heights as .csv. */
+    /** Saves it as a mesh (.stl, .ply or .glb), its view as .png, or its heights as .csv. */
     @Override
     public void save(String file) {
-        if (Disk.format(file, "stl", "png", "csv").equals("stl")) {
-            Disk.write(Disk.path(file), mesh::writeStl);
+        if (MeshWriter.FORMATS.contains(Disk.format(file, "stl", "ply", "glb", "png", "csv"))) {
+            int colour = view.palette.rgb(0.8);
+            new MeshWriter(mesh, point -> colour).save(file);
         } else {
             super.save(file);
         }
@@ -222,7 +224,7 @@ public final class Solid extends State {
 
     @Override
     @Internal
-    public long bytes() {
+    protected long bytes() {
         return 4L * mesh.points.length + 4L * mesh.corners.length;
     }
 

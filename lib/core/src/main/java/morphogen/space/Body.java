@@ -10,10 +10,9 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import morphogen.internal.Cache;
-import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import morphogen.internal.surface.CurvedAtlas;
 import morphogen.internal.surface.FlatSkin;
 import morphogen.internal.surface.MeshReader;
@@ -23,6 +22,7 @@ import morphogen.internal.surface.Skin;
 import morphogen.internal.surface.SkinView;
 import morphogen.internal.surface.Vec;
 import morphogen.space.internal.BodySpace;
+import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
 import org.jspecify.annotations.Nullable;
 
@@ -176,7 +176,7 @@ public final class Body extends State {
     /** The cells that are on, as a flat body. Each keeps its x and y, and a rectangle acts as a walled grid does. */
     public static Body outline(Cells picture) {
         Cells squares = Require.given("picture", picture).onGrid();
-        Plane plane = squares.grid().plane();
+        Plane plane = Raw.plane(squares.grid());
         int area = squares.count();
         if (area == 0) {
             throw new Mistake("No cell is on, so there is no outline. The body is what is on, or bright in a picture.");
@@ -193,7 +193,7 @@ public final class Body extends State {
         Cells walled = squares.withEdges(Edges.WALLS);
         Grid grid = Grid.walled((int) Math.max(1, Math.round(plane.width() * scale)), (int)
                 Math.max(1, Math.round(plane.height() * scale)));
-        return walled.movedTo(grid, grid.space().transferFrom(walled.space()), squares.recipe());
+        return Movable.stretched(walled, grid.space);
     }
 
     /**
@@ -227,18 +227,12 @@ public final class Body extends State {
     }
 
     /** The same for any view. */
-    @Internal
-    public Body seenAt(SkinView.Angle other) {
+    Body seenAt(SkinView.Angle other) {
         return new Body(shape, cells, direction, Optional.of(other), cut);
     }
 
-    /** "a sphere". */
-    @Internal
-    public String name() {
-        return shape.name;
-    }
-
-    private BodySpace space() {
+    @Override
+    BodySpace space() {
         BodySpace known = space;
         if (known == null) {
             BodySpace.Cut made = cut.get();
@@ -249,14 +243,14 @@ public final class Body extends State {
                         .getValue();
                 cut.set(made);
             }
-            known = new BodySpace(this, made, angle.orElse(made.usualAngle()));
+            known = new BodySpace(this, shape.name, made, angle.orElse(made.usualAngle()));
             space = known;
         }
         return known;
     }
 
     private Skin skin() {
-        return space().skin().orElseThrow();
+        return space().skin();
     }
 
     /** The number of cells. They are numbered from 0. */
@@ -295,7 +289,7 @@ public final class Body extends State {
         return found.build().toArray();
     }
 
-    /** One row of all its cells: x is a cell's number, and y is 0. Whatever makes a start on a grid takes it. */
+    /** Its cells as a grid: x is a cell's number, and y is 0. Whatever makes a start on a grid takes it. */
     @Override
     public Grid grid() {
         return space().grid();
@@ -315,8 +309,7 @@ public final class Body extends State {
     /** The bare body, lit. */
     @Override
     public Picture picture() {
-        return Picture.ofDrawing(
-                space().lit(() -> new double[size()], BARE, true).orElseThrow(), toString(), recipe().then("picture"));
+        return space().drawCells(new byte[size()], BARE, toString(), recipe().then("picture"));
     }
 
     @Override

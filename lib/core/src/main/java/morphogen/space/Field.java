@@ -12,8 +12,11 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
+import morphogen.space.internal.Curved;
+import morphogen.space.internal.Flat;
 import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 
 /** A finite number in every cell of a grid or a {@link Body}, such as a concentration. */
 public final class Field extends State implements Movable<Field> {
@@ -30,8 +33,7 @@ public final class Field extends State implements Movable<Field> {
     }
 
     /** Takes the array over. The label names the quantity on the colour bar. */
-    @Internal
-    public Field(Grid grid, double[] values, String label, Palette palette, Recipe recipe) {
+    Field(Grid grid, double[] values, String label, Palette palette, Recipe recipe) {
         super(recipe);
         this.grid = grid;
         this.values = values;
@@ -52,12 +54,13 @@ public final class Field extends State implements Movable<Field> {
 
     /** The same value all over a body. */
     public static Field uniform(Body body, double value) {
-        return madeBy(uniform(Require.given("body", body).grid(), value), Recipe.call("Field.uniform", body, value));
+        return Raw.madeBy(
+                uniform(Require.given("body", body).grid(), value), Recipe.call("Field.uniform", body, value));
     }
 
     /** Values spread evenly from min to max, all over a body. */
     public static Field random(Body body, double min, double max, long seed) {
-        return madeBy(
+        return Raw.madeBy(
                 random(Require.given("body", body).grid(), min, max, seed),
                 Recipe.call("Field.random", body, min, max, seed));
     }
@@ -67,7 +70,7 @@ public final class Field extends State implements Movable<Field> {
         DataFile source = DataFile.read(file);
         return Raw.field(
                 Require.given("body", body).grid(),
-                ListedCells.read(source, body.grid().space(), value -> true, "a number"),
+                ListedCells.read(source, body.space(), value -> true, "a number"),
                 "value",
                 Recipe.call("Field.read", source, body));
     }
@@ -110,31 +113,12 @@ public final class Field extends State implements Movable<Field> {
 
     /** A cell's value. Beyond the grid's edge, its edges decide which cell is meant. */
     public double get(int x, int y) {
-        return values[grid.space().cellAt(x, y)];
+        return values[grid.space.cellAt(x, y)];
     }
 
     /** The mean over all cells; on a body, by their areas. */
     public double mean() {
-        return grid.space().skin().map(skin -> skin.mean(cell -> values[cell])).orElseGet(this::plainMean);
-    }
-
-    private double plainMean() {
-        // Four sums in a fixed order: quicker than one, and the same bits everywhere.
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int i = 0;
-        for (; i < values.length - 3; i += 4) {
-            a += values[i];
-            b += values[i + 1];
-            c += values[i + 2];
-            d += values[i + 3];
-        }
-        for (; i < values.length; i++) {
-            a += values[i];
-        }
-        return (a + b + (c + d)) / values.length;
+        return grid.space.mean(values);
     }
 
     /** The smallest value. */
@@ -164,7 +148,7 @@ public final class Field extends State implements Movable<Field> {
 
     /** The same values with other edges. */
     public Field withEdges(Edges edges) {
-        Grid other = grid.space().withEdges(edges).grid();
+        Grid other = Flat.of(grid.space).withEdges(edges).grid();
         return continuing(this, new Field(other, values, label, palette, recipe().then("withEdges", edges)));
     }
 
@@ -183,20 +167,13 @@ public final class Field extends State implements Movable<Field> {
 
     @Override
     @Internal
-    public Field movedTo(Grid other, UnaryOperator<double[]> transfer, Recipe recipe) {
-        return new Field(other, transfer.apply(values), label, palette, recipe);
-    }
-
-    /** Row by row. They must never be changed. */
-    @Internal
-    public double[] values() {
-        return values;
+    public Field movedTo(Space other, UnaryOperator<double[]> transfer, Recipe recipe) {
+        return new Field(other.grid(), transfer.apply(values), label, palette, recipe);
     }
 
     /** Other values on the same grid and in the same colours. Takes the array over. */
-    @Internal
-    public Field with(double[] newValues, String newLabel, Recipe recipe) {
-        return new Field(grid, newValues, newLabel, palette, recipe);
+    Field with(double[] newValues, String newLabel, Recipe recipe) {
+        return continuing(this, new Field(grid, newValues, newLabel, palette, recipe));
     }
 
     @Override
@@ -243,19 +220,7 @@ public final class Field extends State implements Movable<Field> {
     @Override
     public Picture picture(Scale scale) {
         Require.given("scale", scale);
-        return grid.space()
-                .lit(() -> Arrays.stream(values).map(scale::share).toArray(), scale.palette(), false)
-                .map(image -> Picture.ofDrawing(image, toString(), recipe().then("picture", scale)))
-                .orElseGet(() -> flatPicture(scale));
-    }
-
-    private Picture flatPicture(Scale scale) {
-        byte[] levels = Raw.newBytes(grid);
-        for (int i = 0; i < levels.length; i++) {
-            levels[i] = (byte) (255 * scale.share(values[i]) + 0.5);
-        }
-        return Picture.ofCells(
-                Picture.image(grid, levels, scale.palette().levels(256)), toString(), recipe().then("picture", scale));
+        return grid.space.drawValues(values, scale, toString(), recipe().then("picture", scale));
     }
 
     @Override
@@ -273,8 +238,8 @@ public final class Field extends State implements Movable<Field> {
         return String.format(
                 Locale.ROOT,
                 "%s, %s from %s to %s",
-                grid.space().skin().isPresent()
-                        ? "A field of " + grid.space().describe()
+                grid.space instanceof Curved
+                        ? "A field of " + grid.space.describe()
                         : grid.width() + " × " + grid.height() + " field",
                 label,
                 Text.rounded(min(), 3),

@@ -1,40 +1,50 @@
 package morphogen.space;
 
-import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
+import morphogen.space.internal.Flat;
 import morphogen.space.internal.GridSpace;
+import morphogen.space.internal.LatticeSpace;
 import morphogen.space.internal.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A rectangle of cells. x grows to the right and y grows down, both from 0. The grid of a state on a {@link Body} is one
- * row of all its cells.
+ * A rectangle of cells. x grows to the right and y grows down, both from 0. A {@link Body} also has a grid, on
+ * which x is a cell's number and y is 0.
  */
 public final class Grid implements Recipe.Holder {
     private static final long MOST_CELLS = 1L << 30;
 
-    private final Plane plane;
-    private final Space space;
-    private final boolean flat;
+    final Space space;
 
-    private Grid(Plane plane, @Nullable Space listed) {
-        this.plane = plane;
-        flat = listed == null;
-        space = listed == null ? new GridSpace(this) : listed;
+    /** The lattice of the cells that gave out this grid, so that their rule can make its result there. It is not compared. */
+    final @Nullable LatticeSpace lattice;
+
+    private final int width;
+    private final int height;
+    private final Edges edges;
+
+    private Grid(int width, int height, Edges edges, @Nullable LatticeSpace lattice) {
+        this.width = width;
+        this.height = height;
+        this.edges = edges;
+        this.lattice = lattice;
+        space = new GridSpace(this, new Plane(width, height, edges == Edges.TORUS));
     }
 
-    /** One row that lists the cells of a space which covers no rectangle. */
-    @Internal
-    public static Grid listing(int cells, Space space) {
-        return new Grid(new Plane(cells, 1, false), space);
+    /** What users know a body's cells by. */
+    Grid(Space body) {
+        width = body.size();
+        height = 1;
+        edges = Edges.WALLS;
+        lattice = null;
+        space = body;
     }
 
-    /** The refusal of all that needs rows and columns. */
-    @Internal
-    public static Mistake notFlat(Space space) {
-        return new Mistake("This works on a grid, but not on a body such as %s.", space);
+    /** This rectangle, as the cells of a lattice over it give it out. */
+    Grid under(LatticeSpace cells) {
+        return new Grid(width, height, edges, cells);
     }
 
     /** A grid whose left edge meets its right, and whose top meets its bottom. */
@@ -48,8 +58,7 @@ public final class Grid implements Recipe.Holder {
     }
 
     /** A grid with either kind of edges. */
-    @Internal
-    public static Grid of(int width, int height, Edges edges) {
+    static Grid of(int width, int height, Edges edges) {
         long cells = (long) Require.atLeast("width", width, 1) * Require.atLeast("height", height, 1);
         if (cells > MOST_CELLS) {
             throw new Mistake(
@@ -57,17 +66,17 @@ public final class Grid implements Recipe.Holder {
                             + " Use a smaller grid.",
                     width, height, cells, cells >> 20, MOST_CELLS);
         }
-        return new Grid(new Plane(width, height, Require.given("edges", edges) == Edges.TORUS), null);
+        return new Grid(width, height, Require.given("edges", edges), null);
     }
 
     /** The number of columns. */
     public int width() {
-        return plane.width();
+        return width;
     }
 
     /** The number of rows. */
     public int height() {
-        return plane.height();
+        return height;
     }
 
     /** The number of cells. */
@@ -77,52 +86,26 @@ public final class Grid implements Recipe.Holder {
 
     /** What lies beyond the edge. */
     public Edges edges() {
-        return plane.wraps() ? Edges.TORUS : Edges.WALLS;
-    }
-
-    /** The place of a cell that is to be changed, which must lie on the grid. */
-    @Internal
-    public int indexOn(int x, int y) {
-        return Require.between("y", y, 0, height() - 1) * width() + Require.between("x", x, 0, width() - 1);
-    }
-
-    /** Its squares, as states see them. */
-    @Internal
-    public Space space() {
-        return space;
-    }
-
-    /** Its size and edges, as the engines take them. */
-    @Internal
-    public Plane plane() {
-        if (!flat) {
-            throw notFlat(space);
-        }
-        return plane;
+        return edges;
     }
 
     @Override
     public Recipe recipe() {
-        return !flat
-                ? space.recipe().then("grid")
-                : Recipe.call(plane.wraps() ? "Grid.torus" : "Grid.walled", width(), height());
+        return space instanceof Flat ? space.recipe() : space.recipe().then("grid");
     }
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Grid grid
-                && plane.equals(grid.plane)
-                && flat == grid.flat
-                && (flat || space.equals(grid.space));
+        return other instanceof Grid grid && space.equals(grid.space);
     }
 
     @Override
     public int hashCode() {
-        return plane.hashCode();
+        return space.hashCode();
     }
 
     @Override
     public String toString() {
-        return flat ? recipe().toString() : space.toString();
+        return space.toString();
     }
 }

@@ -10,10 +10,9 @@ import morphogen.internal.Text;
 import morphogen.internal.geometry.Basis;
 import morphogen.internal.geometry.Centres;
 import morphogen.internal.geometry.Layouts;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import morphogen.space.internal.LatticeSpace;
 import morphogen.space.internal.Raw;
-import morphogen.space.internal.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,7 @@ public final class Lattice implements Recipe.Holder {
     private static final int BYTES_PER_CELL = 70;
     private static final int[] DIAGRAM_COLOURS = {0xf7ead0, 0x666666, 0xd55e00};
 
-    private final LatticeSpace space;
+    final LatticeSpace space;
     private final Grid grid;
     private final Kind kind;
 
@@ -38,7 +37,8 @@ public final class Lattice implements Recipe.Holder {
             String method, String adjective, @Nullable Number argument, Function<Plane, Centres> layout) {}
 
     private Lattice(Grid grid, Kind kind) {
-        Require.atLeast("a lattice's width", Require.given("grid", grid).plane().width(), 4);
+        Require.atLeast(
+                "a lattice's width", Raw.plane(Require.given("grid", grid)).width(), 4);
         Require.atLeast("a lattice's height", grid.height(), 4);
         long bytes = (long) BYTES_PER_CELL * grid.size();
         if (grid.size() > MOST_CELLS) {
@@ -48,9 +48,9 @@ public final class Lattice implements Recipe.Holder {
                     grid, grid.size(), bytes >> 20, MOST_CELLS);
         }
         Require.memory("A lattice on " + grid, bytes);
-        this.grid = grid;
+        this.grid = Grid.of(grid.width(), grid.height(), grid.edges());
         this.kind = kind;
-        space = new LatticeSpace(this, kind.layout.apply(grid.plane()));
+        space = new LatticeSpace(this, kind.layout.apply(Raw.plane(grid)), other -> new Lattice(other, kind));
     }
 
     /** The grid's own squares. The automata give what they give on the grid itself, but more slowly. */
@@ -81,12 +81,6 @@ public final class Lattice implements Recipe.Holder {
                 grid, new Kind("evenlySpread", "evenly spread", seed, plane -> Layouts.evenlySpread(plane, seed)));
     }
 
-    /** The same layout over another grid. */
-    @Internal
-    public Lattice over(Grid other) {
-        return new Lattice(other, kind);
-    }
-
     /** The rectangle that it covers, and its edges. */
     public Grid grid() {
         return grid;
@@ -115,12 +109,6 @@ public final class Lattice implements Recipe.Holder {
         IntStream.Builder cells = IntStream.builder();
         space.around(checked(cell), Require.given("the neighbourhood", shape), true, cells::add);
         return cells.build().toArray();
-    }
-
-    /** Its cells, as states see them. */
-    @Internal
-    public Space space() {
-        return space;
     }
 
     private int checked(int cell) {

@@ -3,11 +3,13 @@ package morphogen.space;
 import java.lang.reflect.Array;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import morphogen.internal.Internal;
 import org.jspecify.annotations.Nullable;
 
@@ -202,6 +204,19 @@ public final class Recipe {
             }
         }
         return arguments;
+    }
+
+    /** The numbers in a short recipe, in the order in which they stand. A long one gives none. */
+    @Internal
+    public List<Number> numbers() {
+        if (literal instanceof Number number) {
+            return List.of(number);
+        }
+        return length > SURELY_FITS
+                ? List.of()
+                : Arrays.stream(parts)
+                        .flatMap(part -> part instanceof Recipe inner ? inner.numbers().stream() : Stream.empty())
+                        .toList();
     }
 
     /** Whether the code runs as it stands in a fresh kernel, and gives the same bits. Files that it reads must exist. */

@@ -2,6 +2,7 @@ package morphogen.space;
 
 import java.util.function.IntToDoubleFunction;
 import morphogen.internal.Mistake;
+import morphogen.space.internal.Curved;
 import morphogen.space.internal.Space;
 import morphogen.space.internal.Spatial;
 
@@ -10,7 +11,7 @@ record Shading(State picture, Grid grid, IntToDoubleFunction levels, double blac
         implements Varying, Spatial, Recipe.Holder {
     @Override
     public double at(double x, double y) {
-        if (grid.space().skin().isPresent()) {
+        if (grid.space instanceof Curved) {
             throw new Mistake("This setting follows a pattern on %s, and suits only that body.", grid);
         }
         double across = x * grid.width() - 0.5;
@@ -21,7 +22,7 @@ record Shading(State picture, Grid grid, IntToDoubleFunction levels, double blac
 
     @Override
     public double at(Space space, int cell, double x, double y, double z) {
-        return space.equals(grid.space()) ? blend(black, white, levels.applyAsDouble(cell)) : at(x, y);
+        return space.equals(grid.space) ? blend(black, white, levels.applyAsDouble(cell)) : at(x, y);
     }
 
     private double along(double across, int row) {

@@ -32,11 +32,11 @@ final class Smoothing {
                 Workers.checkInterrupt();
                 Arrays.fill(row, 0);
                 for (int tap = 0; tap <= 2 * REACH; tap++) {
-                    int start = grid.plane().index(0, y / grain + tap - REACH);
+                    int start = Raw.plane(grid).index(0, y / grain + tap - REACH);
                     double weight = weights[y % grain][tap];
                     for (int x = 0; x < row.length; x++) {
                         row[x] += weight
-                                * shares.applyAsDouble(start + grid.plane().column(x - REACH));
+                                * shares.applyAsDouble(start + Raw.plane(grid).column(x - REACH));
                     }
                 }
                 for (int x = 0; x < pixels.width(); x++) {

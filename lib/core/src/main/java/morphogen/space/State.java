@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 import morphogen.internal.Internal;
 import morphogen.internal.files.Disk;
 import morphogen.internal.files.Matrix;
+import morphogen.internal.surface.MeshWriter;
+import morphogen.space.internal.Curved;
+import morphogen.space.internal.History;
 import morphogen.space.internal.Space;
 
 /**
@@ -19,8 +22,8 @@ import morphogen.space.internal.Space;
 public abstract class State implements Recipe.Holder, Cloneable {
     private Recipe recipe;
 
-    /** The steps of rules that count their steps or draw random numbers. It is not compared. */
-    private int clock;
+    /** It is set only before anyone has seen the state, and it is not compared. */
+    History history = History.NONE;
 
     /** For a state of your own. */
     protected State() {
@@ -66,18 +69,16 @@ public abstract class State implements Recipe.Holder, Cloneable {
 
     /**
      * Saves it as .csv, one line per row, as .npy for NumPy, or as .png, one pixel per cell. On a {@link Body}, a line is a
-     * cell's x, y, z and value, and it also saves as a coloured .ply or .glb.
+     * cell's x, y, z and value, and it also saves as a mesh: .stl, or with its colours as .ply or .glb.
      */
     public void save(String file) {
-        Space space = grid().space();
+        Stream<String> meshes = space() instanceof Curved ? MeshWriter.FORMATS.stream() : Stream.empty();
         String format = Disk.format(
-                file,
-                Stream.concat(Stream.of("csv", "png", "npy"), space.meshFormats().stream())
-                        .toArray(String[]::new));
+                file, Stream.concat(Stream.of("csv", "png", "npy"), meshes).toArray(String[]::new));
         if (format.equals("png")) {
             picture().save(file);
-        } else if (space.meshFormats().contains(format)) {
-            space.saveMesh(file, colours());
+        } else if (MeshWriter.FORMATS.contains(format)) {
+            Curved.of(space()).saveMesh(file, colours());
         } else {
             Space.Listing listing = listing();
             Matrix.write(file, listing.columns(), listing.rows(), listing.numbers());
@@ -93,7 +94,7 @@ public abstract class State implements Recipe.Holder, Cloneable {
 
     /** What its CSV holds. */
     Space.Listing listing() {
-        return grid().space().listing(numbers());
+        return space().listing(numbers());
     }
 
     /** The field's values by index. Cells give them without the eightfold copy. */
@@ -109,7 +110,7 @@ public abstract class State implements Recipe.Holder, Cloneable {
 
     /** About how much memory it takes, which limits how many a run keeps. */
     @Internal
-    public long bytes() {
+    protected long bytes() {
         return 8L * grid().size();
     }
 
@@ -119,32 +120,23 @@ public abstract class State implements Recipe.Holder, Cloneable {
         return "A state on " + grid();
     }
 
-    /** A shallow copy with another recipe. */
-    @Internal
+    /** Where its cells lie. */
+    Space space() {
+        return grid().space;
+    }
+
+    /** A shallow copy with another recipe and history. */
     @SuppressWarnings("unchecked") // A clone has its original's class.
-    public static <S extends State> S madeBy(S state, Recipe newRecipe) {
+    static <S extends State> S copy(S state, Recipe newRecipe, History newHistory) {
         State copy = ((State) state).shallowCopy();
         copy.recipe = newRecipe;
+        copy.history = newHistory;
         return (S) copy;
     }
 
-    /** How many counted steps lie behind a state. */
-    @Internal
-    public static int clockOf(State state) {
-        return state.clock;
-    }
-
-    /** A shallow copy with another such count. */
-    @Internal
-    public static <S extends State> S withClock(S state, int clock) {
-        S copy = madeBy(state, state.recipe());
-        ((State) copy).clock = clock;
-        return copy;
-    }
-
-    /** Hands the count on to a state that was made from another, and that nobody has seen yet. */
+    /** Hands the history on to a state that was made from another, and that nobody has seen yet. */
     static <S extends State> S continuing(State earlier, S fresh) {
-        ((State) fresh).clock = earlier.clock;
+        ((State) fresh).history = earlier.history;
         return fresh;
     }
 

@@ -57,8 +57,8 @@ final class StateFiles {
         if (Images.isPicture(source.bytes)) {
             throw new Mistake("%s is a picture. Read it with Cells.read(file).on(lattice).", file);
         }
-        double[] values = ListedCells.read(source, lattice.space(), value -> value == 0 || value == 1, "0 or 1");
-        return new Cells(lattice, cell -> values[cell] == 1, Recipe.call("Cells.read", source, lattice));
+        double[] values = ListedCells.read(source, lattice.space, value -> value == 0 || value == 1, "0 or 1");
+        return new Cells(lattice.space, cell -> values[cell] == 1, Recipe.call("Cells.read", source, lattice));
     }
 
     static Field field(String name) {

@@ -3,7 +3,8 @@ package morphogen.space;
 import java.util.List;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
+import morphogen.space.internal.Raw;
 
 /** Cells as text: one line per row, # for on and . for off. */
 final class TextPicture {
@@ -37,8 +38,8 @@ final class TextPicture {
     }
 
     static String of(Cells cells) {
-        byte[] bytes = cells.bytes;
-        Plane grid = cells.grid().plane();
+        byte[] bytes = cells.values();
+        Plane grid = Raw.plane(cells.grid());
         Require.memory("This text picture", 4L * bytes.length);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < bytes.length; i++) {

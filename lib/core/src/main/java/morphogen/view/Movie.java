@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Internal;
-import morphogen.internal.Mistake;
 import morphogen.internal.Pixels;
 import morphogen.internal.Require;
 import morphogen.internal.Resources;
@@ -28,6 +27,7 @@ import morphogen.space.Picture;
 import morphogen.space.Recipe;
 import morphogen.space.Scale;
 import morphogen.space.State;
+import morphogen.space.internal.Curved;
 import morphogen.space.internal.Movable;
 import morphogen.space.internal.Space;
 import morphogen.view.internal.Contents;
@@ -74,13 +74,12 @@ public final class Movie implements Recipe.Holder {
 
     /** Cells, a field or chemicals on a body, seen from all round. */
     public static Movie turning(State state) {
-        SkinView.Angle usual = Space.of(Require.given("state", state))
-                .angle()
-                .orElseThrow(() -> new Mistake("Only a body can be turned, and this is on %s.", state.grid()));
+        SkinView.Angle usual =
+                Curved.of(Space.of(Require.given("state", state))).angle();
         State first = Movable.turned(state, new SkinView.Angle(usual.turn(), usual.tilt(), true), state.recipe());
         Model<State> walk = seen -> Movable.turned(
                 seen,
-                new SkinView.Angle(Space.of(seen).angle().orElseThrow().turn() + DEGREES_A_FRAME, usual.tilt(), true),
+                new SkinView.Angle(Curved.of(Space.of(seen)).angle().turn() + DEGREES_A_FRAME, usual.tilt(), true),
                 Recipe.unknown("a frame of a movie"));
         return new Movie(
                 Recipe.unrecorded(() -> walk.run(first, 360 / DEGREES_A_FRAME - 1)), false, Optional.of(state));

@@ -8,7 +8,7 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import morphogen.reaction.Equations;
 import morphogen.reaction.Stability;
 import morphogen.space.Recipe;

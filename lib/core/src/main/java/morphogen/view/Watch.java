@@ -6,6 +6,7 @@ import morphogen.internal.Require;
 import morphogen.internal.Screen;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
+import morphogen.simulation.internal.Models;
 import morphogen.space.State;
 import morphogen.view.internal.Frame;
 
@@ -24,7 +25,7 @@ public final class Watch {
     /** The same with a limit of your own. */
     public static <S extends State> Run<S> watch(Model<S> model, S start, int steps, double framesPerSecond) {
         long pause = (long) (1e9 / Require.between("framesPerSecond", framesPerSecond, 0.01, 500));
-        int every = Require.given("model", model).interval(Require.given("start", start), steps);
+        int every = Models.interval(Require.given("model", model), Require.given("start", start), steps);
         return show(model, start, steps, every, pause);
     }
 

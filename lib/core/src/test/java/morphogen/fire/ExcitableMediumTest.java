@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.nio.file.Path;
 import java.util.Random;
 import morphogen.simulation.Run;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Cells;
 import morphogen.space.Grid;
 import morphogen.space.Neighbourhood;
@@ -69,7 +70,7 @@ class ExcitableMediumTest {
 
     @Test
     void aBrokenWaveTurnsForEver() {
-        Meadow wave = MEDIUM.advance(GRASS.painted(0, 30, oblong(0, 30), BURNING), 20);
+        Meadow wave = Models.advance(MEDIUM, GRASS.painted(0, 30, oblong(0, 30), BURNING), 20);
         assertThat(MEDIUM.settle(wave, 300).last()).isEqualTo(GRASS);
         Run<Meadow> spiral = MEDIUM.settle(wave.painted(40, 0, oblong(40, 30), RESTING), 300);
         assertThat(spiral.ending().period()).isGreaterThanOrEqualTo(MEDIUM.refractory() + 2);
@@ -77,7 +78,8 @@ class ExcitableMediumTest {
 
     @Test
     void filesReadBackAndOnlyRestingGrassCatches(@TempDir Path folder) {
-        Meadow meadow = MEDIUM.advance(Meadow.resting(Grid.torus(30, 20)).withMatch(3, 3), 3);
+        Meadow meadow =
+                Models.advance(MEDIUM, Meadow.resting(Grid.torus(30, 20)).withMatch(3, 3), 3);
         assertThat(meadow.withMatch(3, 3)).isEqualTo(meadow);
         String file = folder.resolve("meadow.csv").toString();
         meadow.save(file);

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import morphogen.Reference;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Edges;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -76,7 +77,7 @@ class GrassFireTest {
         for (int trial = 0; trial < 150; trial++) {
             Territories start = scattered(random);
             int steps = 1 + random.nextInt(8);
-            assertThat(CLASSIC.advance(start, steps)).isEqualTo(plain.advance(start, steps));
+            assertThat(Models.advance(CLASSIC, start, steps)).isEqualTo(Models.advance(plain, start, steps));
         }
     }
 
@@ -97,8 +98,8 @@ class GrassFireTest {
                                         .filter(n -> heats.get(n - 1).get(x, y) >= threshold)));
             };
             Territories start = scattered(random).withEdges(Edges.TORUS);
-            assertThat(GrassFire.diffusing().withThreshold(threshold).advance(start, 4))
-                    .isEqualTo(plain.advance(start, 4));
+            assertThat(Models.advance(GrassFire.diffusing().withThreshold(threshold), start, 4))
+                    .isEqualTo(Models.advance(plain, start, 4));
         }
     }
 
@@ -114,10 +115,10 @@ class GrassFireTest {
     @MethodSource("fires")
     void manyStepsAtOnceAreSingleSteps(GrassFire fire) {
         Random random = new Random(3);
-        Model<Territories> singly = state -> fire.advance(state, 1);
+        Model<Territories> singly = state -> Models.advance(fire, state, 1);
         for (int trial = 0; trial < 60; trial++) {
             Territories start = scattered(random);
-            assertThat(fire.advance(start, 5)).isEqualTo(singly.advance(start, 5));
+            assertThat(Models.advance(fire, start, 5)).isEqualTo(Models.advance(singly, start, 5));
             for (int atMost : new int[] {0, 4, 500}) {
                 Run<Territories> run = fire.settle(start, atMost);
                 assertThat(run.ending()).isEqualTo(singly.settle(start, atMost).ending());
@@ -216,7 +217,7 @@ class GrassFireTest {
     void aWindCarriesTheCircle() {
         Territories match = Territories.grass(FIELD).withMatch(100, 100);
         for (double speed : new double[] {0, 0.31, 0.9}) {
-            Territories fire = GrassFire.round().withWind(speed, 30).advance(match, 40);
+            Territories fire = Models.advance(GrassFire.round().withWind(speed, 30), match, 40);
             double centreX = 100 + 40 * speed * Math.sqrt(0.75);
             double centreY = 100 - 40 * speed * 0.5;
             assertThat(fire)
@@ -229,9 +230,9 @@ class GrassFireTest {
     @Test
     void aLateMatchStartsSmall() {
         GrassFire fire = GrassFire.round();
-        Territories early = fire.advance(Territories.grass(FIELD).withMatch(50, 50), 20);
+        Territories early = Models.advance(fire, Territories.grass(FIELD).withMatch(50, 50), 20);
         assertThat(early.withMatch(55, 55)).isEqualTo(early);
-        Territories both = fire.advance(early.withMatch(150, 150), 3);
+        Territories both = Models.advance(fire, early.withMatch(150, 150), 3);
         assertThat(both.count(2)).isEqualTo(29);
         assertThat(both.recipe().toString())
                 .isEqualTo("GrassFire.round().run(GrassFire.round().run(Territories.grass(Grid.torus(200, 200))"
@@ -276,7 +277,7 @@ class GrassFireTest {
         assertThat(run.table().rowCount()).isEqualTo(121);
         assertThat(run.table().doubleColumn("burnt").get(10)).isEqualTo(21 * 21 / 40_000.0);
         assertThat(run.table().intColumn("changed").get(10)).isEqualTo(80);
-        assertThat(CLASSIC.interval(Territories.grass(Grid.torus(2048, 2048)), 600))
+        assertThat(Models.interval(CLASSIC, Territories.grass(Grid.torus(2048, 2048)), 600))
                 .isEqualTo(200);
     }
 
@@ -289,7 +290,7 @@ class GrassFireTest {
             Volume before = start;
             for (int step = 1; step <= 4; step++) {
                 Volume was = before;
-                before = CLASSIC.in3D().advance(start, step);
+                before = Models.advance(CLASSIC.in3D(), start, step);
                 for (int z = 0; z < start.depth(); z++) {
                     int level = z;
                     assertThat(before.slice(z))

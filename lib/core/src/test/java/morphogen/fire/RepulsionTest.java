@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Grid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +30,8 @@ class RepulsionTest {
     void sitesSettleIntoATriangularLattice() {
         assertThat(mean(40, Sites::order)).isCloseTo(0.29, within(0.02));
         assertThat(mean(40, Sites::spacing)).isCloseTo(0.5 / Math.sqrt(2 / Math.sqrt(3)), within(0.015));
-        assertThat(mean(4, sites -> REPULSION.advance(sites, 3000).order())).isCloseTo(0.96, within(0.03));
+        assertThat(mean(4, sites -> Models.advance(REPULSION, sites, 3000).order()))
+                .isCloseTo(0.96, within(0.03));
     }
 
     @Test
@@ -40,7 +42,8 @@ class RepulsionTest {
     }
 
     private static double areaOfStrongToWeak(Repulsion model, Sites sites) {
-        Table cells = Voronoi.of(model.advance(sites.withStrong(20, 3), 3000)).table();
+        Table cells =
+                Voronoi.of(Models.advance(model, sites.withStrong(20, 3), 3000)).table();
         return cells.first(20).doubleColumn("area").mean()
                 / cells.last(80).doubleColumn("area").mean();
     }

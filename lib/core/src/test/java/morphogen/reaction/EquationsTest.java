@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import morphogen.Reference;
 import morphogen.internal.Workers;
 import morphogen.simulation.Run;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -101,10 +102,10 @@ class EquationsTest {
             int side = (int) Math.round(2 * Math.PI / h);
             Chemicals start =
                     u(Grid.torus(side, side), (x, y) -> Math.sin((x + 0.5) * h) * Math.cos(2 * (y + 0.5) * h));
-            return Equations.of("du/dt = 0", "dv/dt = " + derivative + " - (" + exact + ")")
+            Equations model = Equations.of("du/dt = 0", "dv/dt = " + derivative + " - (" + exact + ")")
                     .withSpacing(h)
-                    .withTimeStep(1)
-                    .advance(start.and("v", Field.uniform(start.grid(), 0)), 1)
+                    .withTimeStep(1);
+            return Models.advance(model, start.and("v", Field.uniform(start.grid(), 0)), 1)
                     .b()
                     .max();
         };

@@ -13,8 +13,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import morphogen.Reference;
 import morphogen.internal.Workers;
-import morphogen.internal.stencil.Step;
+import morphogen.reaction.internal.stencil.Step;
 import morphogen.simulation.Run;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Edges;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -59,7 +60,8 @@ class GrayScottTest {
                 assertClose(stepped.b(), literal.b(), 1e-12);
                 for (int threads = 1; threads <= 5; threads++) {
                     for (Step.Form form : Step.Form.values()) {
-                        Chemicals end = Workers.withThreads(threads, () -> form.use(() -> model.advance(start, 53)));
+                        Chemicals end =
+                                Workers.withThreads(threads, () -> form.use(() -> Models.advance(model, start, 53)));
                         assertThat(end).isEqualTo(stepped);
                     }
                 }
@@ -79,7 +81,7 @@ class GrayScottTest {
             }
             for (int threads = 1; threads <= 5; threads++) {
                 for (Step.Form form : Step.Form.values()) {
-                    assertThat(Workers.withThreads(threads, () -> form.use(() -> TIGER.advance(start, steps))))
+                    assertThat(Workers.withThreads(threads, () -> form.use(() -> Models.advance(TIGER, start, steps))))
                             .isEqualTo(stepped);
                 }
             }
@@ -112,8 +114,8 @@ class GrayScottTest {
             });
         }
         assertThat(run.last().b().max()).isLessThan(1e-90);
-        assertThat(Step.Form.PLAIN.use(() -> deadly.advance(start, 330)))
-                .isEqualTo(Step.Form.VECTOR.use(() -> deadly.advance(start, 330)));
+        assertThat(Step.Form.PLAIN.use(() -> Models.advance(deadly, start, 330)))
+                .isEqualTo(Step.Form.VECTOR.use(() -> Models.advance(deadly, start, 330)));
     }
 
     @Test
@@ -164,7 +166,8 @@ class GrayScottTest {
     void anInterruptStopsALongStretch() {
         CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS).execute(Thread.currentThread()::interrupt);
         try {
-            assertThatThrownBy(() -> Workers.withThreads(3, () -> TIGER.advance(GrayScott.tigerStart(), 5_000_000)))
+            assertThatThrownBy(() ->
+                            Workers.withThreads(3, () -> Models.advance(TIGER, GrayScott.tigerStart(), 5_000_000)))
                     .isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();

@@ -12,7 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Workers;
-import morphogen.internal.stencil.Step;
+import morphogen.reaction.internal.stencil.Step;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Edges;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -146,7 +147,7 @@ class LanguageTest {
                         .with("a", 1);
                 assertThat(model.html().replaceAll("</?(div|span|i|sub|sup|p)( style=\"[^\"]*\")?>", ""))
                         .doesNotContain("<", ">");
-                assertThat(model.step(start).a().values()).doesNotContain(Double.NaN);
+                assertThat(Raw.values(model.step(start).a())).doesNotContain(Double.NaN);
                 taken++;
             } catch (Mistake sentence) {
                 assertThat(sentence.getMessage()).as("%s", text).hasSizeBetween(15, 500);
@@ -185,7 +186,7 @@ class LanguageTest {
                     .withTimeStep(0x1p-20);
             Equations model = fivePoint ? nine.withFivePointStencil() : nine;
             Chemicals start = Chemicals.of("u", u).and("v", v);
-            Field next = model.advance(start, 1).a();
+            Field next = Models.advance(model, start, 1).a();
             for (int i = 0; i < grid.size(); i++) {
                 int x = i % grid.width();
                 int y = i / grid.width();
@@ -196,9 +197,11 @@ class LanguageTest {
             }
             if (large) {
                 Equations slow = (trial % 20 == 0 ? model.withRungeKutta() : model).withTimeStep(1e-13);
-                assertThat(Workers.withThreads(3, () -> Step.Form.VECTOR.use(() -> slow.advance(start, 25))))
+                assertThat(Workers.withThreads(3, () -> Step.Form.VECTOR.use(() -> Models.advance(slow, start, 25))))
                         .isEqualTo(Workers.withThreads(
-                                1, () -> Step.Form.PLAIN.use(() -> slow.advance(slow.advance(start, 7), 18))));
+                                1,
+                                () -> Step.Form.PLAIN.use(
+                                        () -> Models.advance(slow, Models.advance(slow, start, 7), 18))));
             }
         }
     }

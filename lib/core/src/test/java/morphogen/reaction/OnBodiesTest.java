@@ -8,9 +8,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.stream.IntStream;
 import morphogen.internal.Workers;
-import morphogen.internal.stencil.Step;
 import morphogen.measure.Measure;
+import morphogen.reaction.internal.stencil.Step;
 import morphogen.simulation.Model;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Body;
 import morphogen.space.Cells;
 import morphogen.space.Field;
@@ -101,9 +102,11 @@ class OnBodiesTest {
                 .with("D", (x, y) -> x)
                 .withTimeStep(0.3);
         for (Model<Chemicals> model : List.of(models().get(0), models().get(2), models().get(4), noisy)) {
-            assertThat(Workers.withThreads(2, () -> Step.Form.VECTOR.use(() -> model.advance(start, 61))))
+            assertThat(Workers.withThreads(2, () -> Step.Form.VECTOR.use(() -> Models.advance(model, start, 61))))
                     .isEqualTo(Workers.withThreads(
-                            1, () -> Step.Form.PLAIN.use(() -> model.advance(model.advance(start, 20), 41))));
+                            1,
+                            () -> Step.Form.PLAIN.use(
+                                    () -> Models.advance(model, Models.advance(model, start, 20), 41))));
         }
     }
 

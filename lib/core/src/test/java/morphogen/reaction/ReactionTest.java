@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import morphogen.internal.Workers;
 import morphogen.simulation.Model;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Edges;
 import morphogen.space.Field;
@@ -102,7 +102,7 @@ class ReactionTest {
     void lambdasStayOnTheCallingThreadAndSeeEachCellOnce() {
         List<Thread> callers = new ArrayList<>();
         Reaction spy = Reaction.of((a, b) -> callers.add(Thread.currentThread()) ? 0 : 1, (a, b) -> 0);
-        Workers.withThreads(4, () -> spy.advance(noise(Grid.torus(300, 200)), 9));
+        Workers.withThreads(4, () -> Models.advance(spy, noise(Grid.torus(300, 200)), 9));
         assertThat(callers.size()).isEqualTo(300 * 200 * 9);
         assertThat(Set.copyOf(callers)).containsExactly(Thread.currentThread());
     }
@@ -158,12 +158,11 @@ class ReactionTest {
 
     @Test
     void aSettingChangesItselfAndNoOther() {
-        for (Adjustable model : List.<Adjustable>of(
-                GrayScott.preset("coral"), Diffusion.of(1), Reaction.of((a, b) -> a, (a, b) -> b))) {
-            for (Setting turned : model.settings()) {
-                assertThat(((Adjustable) turned.with().apply(0.07))
-                                .settings().stream().map(Setting::value))
-                        .containsExactlyElementsOf(model.settings().stream()
+        for (Model<?> model :
+                List.<Model<?>>of(GrayScott.preset("coral"), Diffusion.of(1), Reaction.of((a, b) -> a, (a, b) -> b))) {
+            for (Setting turned : Models.settings(model)) {
+                assertThat(Models.settings(turned.with().apply(0.07)).stream().map(Setting::value))
+                        .containsExactlyElementsOf(Models.settings(model).stream()
                                 .map(each -> each.name().equals(turned.name()) ? 0.07 : each.value())
                                 .toList());
             }

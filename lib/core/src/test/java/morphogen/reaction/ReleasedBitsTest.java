@@ -52,7 +52,7 @@ class ReleasedBitsTest {
     private static String fingerprint(Field... fields) {
         long hash = 0;
         for (Field field : fields) {
-            for (double value : field.values()) {
+            for (double value : Raw.values(field)) {
                 hash = Long.rotateLeft(hash * 0x9e3779b97f4a7c15L, 23) + Double.doubleToRawLongBits(value);
             }
         }

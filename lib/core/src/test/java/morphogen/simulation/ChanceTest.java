@@ -24,6 +24,7 @@ import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.Lattice;
 import morphogen.space.Palette;
+import morphogen.space.internal.Raw;
 import org.junit.jupiter.api.Test;
 
 /** Rules that know their step, draw random numbers, or update one cell at a time. */
@@ -77,7 +78,7 @@ class ChanceTest {
 
     /** The order is the library's, but each cell gets its value from a whole step. */
     private static Cells oneAtATime(Model<Cells> model, Cells start, long seed, int steps) {
-        byte[] cells = start.values().clone();
+        byte[] cells = Raw.bytes(start).clone();
         for (int step = 1; step <= steps; step++) {
             Dice dice = Dice.forStep(seed, step);
             List<Integer> order =
@@ -85,10 +86,10 @@ class ChanceTest {
             for (int turn = 0; turn < cells.length; turn++) {
                 Collections.swap(order, turn, turn + dice.nextInt(cells.length - turn));
                 cells[order.get(turn)] =
-                        model.step(start.with(cells.clone(), start.recipe())).values()[order.get(turn)];
+                        Raw.bytes(model.step(Raw.cells(start, cells.clone(), start.recipe())))[order.get(turn)];
             }
         }
-        return start.with(cells, start.recipe());
+        return Raw.cells(start, cells, start.recipe());
     }
 
     @Test

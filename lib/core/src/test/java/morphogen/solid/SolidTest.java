@@ -24,6 +24,7 @@ import morphogen.fire.Volume;
 import morphogen.fire.Voronoi;
 import morphogen.internal.surface.MarchingCubes;
 import morphogen.internal.surface.Mesh;
+import morphogen.internal.surface.MeshWriter;
 import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -87,7 +88,7 @@ class SolidTest {
             boolean whole = trial % 2 == 0;
             MarchingCubes.Shape noise = (x, y, z) -> whole ? random.nextInt(4) - 1 : random.nextGaussian();
             ByteArrayOutputStream out = new ByteArrayOutputStream();
-            MarchingCubes.around(noise, 12, 11, 10, trial % 3 == 0).writeStl(out);
+            new MeshWriter(MarchingCubes.around(noise, 12, 11, 10, trial % 3 == 0), point -> 0).stl(out);
             closed(out.toByteArray());
         }
     }

@@ -30,6 +30,9 @@ import morphogen.measure.Measure;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
 import morphogen.solid.Solid;
+import morphogen.space.internal.Curved;
+import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,7 +43,7 @@ class BodyTest {
     Path folder;
 
     private static Skin skin(Body body) {
-        return body.grid().space().skin().orElseThrow();
+        return Curved.of(Space.of(body.grid())).skin();
     }
 
     private List<Body> awkward() throws IOException {
@@ -99,7 +102,7 @@ class BodyTest {
                     .as(name)
                     .isLessThan(body.size() / 100);
             assertThat(Arrays.stream(skin.weights).min().orElseThrow()).isNotNegative();
-            double[] values = Field.random(body, 0, 1, 1).values();
+            double[] values = Raw.values(Field.random(body, 0, 1, 1));
             assertThat(skin.mean(cell -> skin.laplacian(values, cell))).as(name).isCloseTo(0, within(1e-12));
             assertThat(FUR.step(Cells.random(body, 0.5, 1)).picture().width()).isGreaterThan(50);
         }
@@ -194,8 +197,9 @@ class BodyTest {
                 crossed.rotated((x, y) -> 180 * y),
                 own,
                 FUR.asynchronous(1))) {
-            assertThat(model.run(Cells.random(body, 0.5, 1), 4).last().values())
-                    .isEqualTo(model.run(Cells.random(grid, 0.5, 1), 4).last().values());
+            assertThat(Raw.bytes(model.run(Cells.random(body, 0.5, 1), 4).last()))
+                    .isEqualTo(
+                            Raw.bytes(model.run(Cells.random(grid, 0.5, 1), 4).last()));
         }
     }
 
@@ -225,7 +229,7 @@ class BodyTest {
         for (int centre = 0; centre < sphere.size(); centre += 37) {
             Vec middle = new Vec(sphere.x(centre), sphere.y(centre), sphere.z(centre));
             Field arcs = Field.of(sphere, (x, y, z) -> 12 * Math.acos(Math.min(1, middle.dot(new Vec(x, y, z)) / 144)));
-            double[] nearestFirst = Arrays.stream(arcs.values()).sorted().toArray();
+            double[] nearestFirst = Arrays.stream(Raw.values(arcs)).sorted().toArray();
             int size = circle(8).size();
             assertThat(Arrays.stream(sphere.around(centre, circle(8))).mapToDouble(cell -> arcs.get(cell, 0)))
                     .hasSize(size)

@@ -16,6 +16,7 @@ import morphogen.internal.Dice;
 import morphogen.internal.geometry.Outline;
 import morphogen.measure.Measure;
 import morphogen.space.internal.LatticeSpace;
+import morphogen.space.internal.Space;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -197,6 +198,6 @@ class LatticeTest {
     }
 
     private static Outline outline(Lattice lattice, int cell) {
-        return ((LatticeSpace) lattice.space()).outline(cell);
+        return ((LatticeSpace) Space.of(lattice)).outline(cell);
     }
 }

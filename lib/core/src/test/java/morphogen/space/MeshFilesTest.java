@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import morphogen.internal.Mistake;
 import morphogen.measure.Measure;
+import morphogen.space.internal.Raw;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +85,7 @@ class MeshFilesTest {
                             .collect(Collectors.joining())
                     + " endloop\nendfacet\n");
         }
-        double[] expected = read("a.obj", ascii(obj.toString())).field().values();
+        double[] expected = Raw.values(read("a.obj", ascii(obj.toString())).field());
         for (Body body : List.of(
                 read("b.STL", ascii(stl + "endsolid t\n")),
                 read("c.stl", binaryStl()),
@@ -93,7 +94,7 @@ class MeshFilesTest {
                 read("d.ply", ascii(ply.toString())),
                 read("e.ply", Arrays.copyOf(big.array(), big.position())),
                 read("f.obj", obj.toString().getBytes(StandardCharsets.UTF_16)))) {
-            assertThat(body.field().values()).isEqualTo(expected);
+            assertThat(Raw.values(body.field())).isEqualTo(expected);
         }
     }
 

@@ -11,9 +11,9 @@ import java.util.function.Consumer;
 import morphogen.internal.Mistake;
 import morphogen.internal.Resources;
 import morphogen.internal.Screen;
-import morphogen.internal.stencil.WarmUp;
 import morphogen.output.Output;
 import morphogen.panel.Panel;
+import morphogen.reaction.internal.stencil.WarmUp;
 import morphogen.view.internal.Figure;
 
 /** Brings the library into an IJava kernel. Morphogen's own kernel has done so already. */

@@ -10,7 +10,8 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.panel.internal.Variables;
 import morphogen.simulation.Model;
-import morphogen.simulation.internal.Adjustable;
+import morphogen.simulation.internal.Models;
+import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Recipe;
 
@@ -18,7 +19,7 @@ import morphogen.space.Recipe;
 final class Controls {
     final Model<?> model;
     final List<Dial> dials = new ArrayList<>();
-    final Map<String, Adjustable.Preset> presets = new LinkedHashMap<>();
+    final Map<String, Preset> presets = new LinkedHashMap<>();
     private final Map<String, DoubleFunction<Controls>> turns = new LinkedHashMap<>();
 
     /** What stands for the model where its own recipe is not complete: the variable that holds it, if one does. */
@@ -32,14 +33,13 @@ final class Controls {
     /** A dial for each setting that the model declares, unless it varies with the place. */
     static Controls of(Model<?> model) {
         Controls controls = new Controls(model, Variables.recipe(model));
-        if (model instanceof Adjustable adjustable) {
-            for (Setting setting : adjustable.settings()) {
-                if (!Double.isNaN(setting.value())) {
-                    controls.add(Dial.of(setting), value -> of(setting.with().apply(value)));
-                }
+
+        for (Setting setting : Models.settings(model)) {
+            if (!Double.isNaN(setting.value())) {
+                controls.add(Dial.of(setting), value -> of(setting.with().apply(value)));
             }
-            adjustable.suggestions().forEach(preset -> controls.presets.put(preset.name(), preset));
         }
+        Models.suggestions(model).forEach(preset -> controls.presets.put(preset.name(), preset));
         return controls;
     }
 

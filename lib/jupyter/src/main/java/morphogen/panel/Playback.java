@@ -16,11 +16,11 @@ import morphogen.internal.Workers;
 import morphogen.internal.surface.SkinView;
 import morphogen.panel.internal.Variables;
 import morphogen.simulation.Model;
-import morphogen.simulation.internal.Adjustable;
-import morphogen.simulation.internal.Growing;
-import morphogen.space.Grid;
+import morphogen.simulation.internal.Models;
+import morphogen.simulation.internal.Preset;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Curved;
 import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
@@ -60,16 +60,16 @@ final class Playback {
     private volatile Optional<SkinView.Angle> angle;
 
     /** The body as it is shown. Its picture's geometry is kept with it. */
-    private @Nullable Grid turnedGrid;
+    private @Nullable Space turnedBody;
 
     Playback(Controls controls, State start) {
         this.controls = controls;
         this.start = Raw.madeBy(start, Variables.recipe(start));
         model = suited(controls, start);
-        state = model.prepare(this.start);
+        state = Models.prepare(model, this.start);
         modelRecipe = controls.recipe(model);
         tools = StateTools.of(controls.model, start);
-        angle = Space.of(start).angle().map(usual -> new SkinView.Angle(usual.turn(), usual.tilt(), true));
+        angle = allRound(start);
         stepsPerSecond = tools.stepsPerSecond();
         amount = tools.starter().map(starter -> starter.amount().value()).orElse(0.0);
         if (tools.starter().isPresent()) {
@@ -81,10 +81,18 @@ final class Playback {
         }
     }
 
+    /** For a state on a body, its own side, in a picture that has room for every side. */
+    private static Optional<SkinView.Angle> allRound(State state) {
+        return Space.of(state) instanceof Curved body
+                ? Optional.of(
+                        new SkinView.Angle(body.angle().turn(), body.angle().tilt(), true))
+                : Optional.empty();
+    }
+
     /** Panel.open has matched the types, and every dial and preset keeps the kind of state. */
     @SuppressWarnings("unchecked")
     private static Model<State> suited(Controls controls, State state) {
-        return ((Model<State>) controls.model).suitedTo(state);
+        return Models.suitedTo((Model<State>) controls.model, state);
     }
 
     /** A refused event leaves all as it was, and shows its sentence. */
@@ -137,20 +145,18 @@ final class Playback {
     @SuppressWarnings("NonAtomicVolatileUpdate") // Only one thread writes.
     private void takeSteps(int steps) {
         if (!controls.recipe(model).equals(modelRecipe)) {
-            state = model.prepare(state);
+            state = Models.prepare(model, state);
             modelRecipe = controls.recipe(model);
         }
-        State next = Recipe.unrecorded(() -> model.advance(state, steps));
-        if (!Growing.isGrowing(model)) {
-            Raw.requireSameGrid(state, next);
-        }
+        State next = Recipe.unrecorded(() -> Models.advance(model, state, steps));
+        Models.requireSameSpace(state, next);
         state = Raw.madeBy(next, state.recipe().after(modelRecipe, steps));
         step += steps;
     }
 
     private void change(Controls other, State from) {
         Model<State> running = suited(other, from);
-        state = running.prepare(from);
+        state = Models.prepare(running, from);
         model = running;
         modelRecipe = other.recipe(running);
         controls = other;
@@ -177,7 +183,7 @@ final class Playback {
         seed = newSeed;
     }
 
-    private void choose(Adjustable.Preset preset) {
+    private void choose(Preset preset) {
         Controls other = Controls.of(preset.model());
         if (preset.startingDensity().isEmpty()) {
             change(other, state);
@@ -225,26 +231,23 @@ final class Playback {
                 before.turn() - DEGREES_ACROSS * across,
                 Math.max(-90, Math.min(90, before.tilt() + DEGREES_ACROSS / 2 * down)),
                 true));
-        turnedGrid = null;
+        turnedBody = null;
     }
 
     private State shown() {
         if (angle.isEmpty()) {
             return state;
         }
-        if (turnedGrid == null || !turnedGrid.equals(state.grid())) {
-            turnedGrid = Space.of(state).seenFrom(angle.get());
+        if (turnedBody == null || !turnedBody.equals(Space.of(state))) {
+            turnedBody = Curved.of(Space.of(state)).seenFrom(angle.get());
         }
-        return Movable.of(state).movedTo(turnedGrid, values -> values, state.recipe());
+        return Movable.of(state).movedTo(turnedBody, values -> values, state.recipe());
     }
 
     /** The state, and for a body that has been turned, drawn from that side. */
     State result() {
         State now = state;
-        return angle.filter(view -> !view.equals(Space.of(now)
-                        .angle()
-                        .map(own -> new SkinView.Angle(own.turn(), own.tilt(), true))
-                        .orElseThrow()))
+        return angle.filter(view -> !view.equals(allRound(now).orElseThrow()))
                 .map(view -> Movable.seenFrom(now, Math.rint(view.turn()), Math.rint(view.tilt())))
                 .orElse(now);
     }

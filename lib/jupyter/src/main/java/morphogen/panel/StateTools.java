@@ -5,40 +5,47 @@ import static morphogen.space.Neighbourhood.square;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import morphogen.automata.Automaton;
+import morphogen.automata.ActivatorInhibitor;
 import morphogen.fire.Meadow;
 import morphogen.fire.Sites;
 import morphogen.fire.Territories;
 import morphogen.internal.Dice;
+import morphogen.internal.Mistake;
 import morphogen.reaction.Chemicals;
 import morphogen.reaction.Equations;
 import morphogen.reaction.GrayScott;
 import morphogen.simulation.Model;
+import morphogen.simulation.internal.Models;
 import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
-import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Raw;
+import morphogen.space.internal.Space;
 
 /** What a panel can do to a kind of state: its brushes, a fresh start, its speed and the reading to chart. */
 record StateTools(List<Brush> brushes, Optional<Starter> starter, int stepsPerSecond, String reading) {
+    /** Trying a larger number as the count of spots or matches would take long. */
+    private static final int MOST_AMOUNT = 10_000;
+
     /** A brush that does not drag acts once for each click. */
     record Brush(String name, boolean drags, Dab dab) {}
 
     record Starter(Dial amount, Maker maker) {
-        /** The amount and the seed of a start like those that it makes, or else nothing. */
+        /** The amount and the seed from which it makes this very start, or else nothing. */
         List<Number> madeWith(State start) {
-            Recipe made = start.recipe();
-            if (made.argumentsOf("Territories.of").size() == 1) {
-                made = (Recipe) made.argumentsOf("Territories.of").get(0);
+            // Whatever makes a random start takes the amount and the seed last, so those are the numbers to try.
+            List<Number> numbers = start.recipe().numbers();
+            List<Number> last = numbers.subList(Math.max(0, numbers.size() - 2), numbers.size());
+            try {
+                boolean makesIt = last.size() == 2
+                        && last.get(0).doubleValue() <= MOST_AMOUNT
+                        && maker.make(last.get(0).doubleValue(), last.get(1).intValue())
+                                .equals(start);
+                return makesIt ? last : List.of();
+            } catch (Mistake notAnAmount) {
+                return List.of();
             }
-            return Stream.of("Cells.random", "GrayScott.spots", "Sites.random")
-                    .map(made::argumentsOf)
-                    .flatMap(List::stream)
-                    .filter(Number.class::isInstance)
-                    .map(Number.class::cast)
-                    .toList();
         }
     }
 
@@ -50,10 +57,11 @@ record StateTools(List<Brush> brushes, Optional<Starter> starter, int stepsPerSe
         State make(double amount, int seed);
     }
 
-    static StateTools of(Model<?> model, State start) {
+    static StateTools of(Model<?> wrapped, State start) {
+        Model<?> model = Models.unwrapped(wrapped);
         Grid grid = start.grid();
         if (start instanceof Cells cells) {
-            boolean onIsBlack = model instanceof Automaton automaton && automaton.drawsOnBlack();
+            boolean onIsBlack = model instanceof ActivatorInhibitor;
             return new StateTools(
                     List.of(cellBrush("white", !onIsBlack), cellBrush("black", onIsBlack)),
                     starter(
@@ -61,7 +69,7 @@ record StateTools(List<Brush> brushes, Optional<Starter> starter, int stepsPerSe
                             1,
                             0.01,
                             Math.rint(100 * cells.density()) / 100,
-                            (density, seed) -> Cells.randomIn(cells.space(), density, seed)),
+                            (density, seed) -> Raw.randomCells(Space.of(cells), density, seed)),
                     10,
                     "density");
         } else if (model instanceof Equations equations) {

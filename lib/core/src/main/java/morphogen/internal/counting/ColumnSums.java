@@ -1,6 +1,6 @@
 package morphogen.internal.counting;
 
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 
 /** Running sums down the columns, kept only for the rows around the current one. One per thread. */
 final class ColumnSums {

@@ -1,7 +1,7 @@
 package morphogen.internal.counting;
 
 import morphogen.internal.Mistake;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 
 /** The counting engine of one space: sums over the cells around each cell. A cell is a byte, 0 or 1. */
 public interface Counter {

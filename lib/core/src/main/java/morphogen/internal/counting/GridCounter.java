@@ -5,7 +5,7 @@ import java.util.function.LongFunction;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 
 /** Counts on the square grid, where cells with one rule share its masks. */
 public final class GridCounter implements Counter {

@@ -7,7 +7,7 @@ import java.util.function.IntBinaryOperator;
 import morphogen.internal.Workers;
 import morphogen.internal.geometry.Basis;
 import morphogen.internal.geometry.CellPoints;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 
 /**
  * Slides masks down a band of rows. From one row to the next, a count changes only by the cells that enter the mask

@@ -1,7 +1,7 @@
 package morphogen.internal.counting;
 
 import java.util.List;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import org.jspecify.annotations.Nullable;
 
 /** A rule on the square grid: count the on cells under two masks, and let their balance decide. */

@@ -1,7 +1,6 @@
 package morphogen.internal.geometry;
 
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,6 @@ import java.util.Set;
 import morphogen.internal.Dice;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import morphogen.internal.Dice;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
 
 /** Places about one cell per unit of area, so that opposite edges fit together. */
 public final class Layouts {

@@ -2,7 +2,6 @@ package morphogen.internal.geometry;
 
 import java.util.Arrays;
 import morphogen.internal.Workers;
-import morphogen.internal.loops.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,6 @@
 package morphogen.internal.surface;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
-import morphogen.internal.Resources;
-import morphogen.internal.Workers;
+import morphogen.internal.Require;
 
 /** Triangles whose corners run counter-clockwise as seen from outside. */
 public final class Mesh {
@@ -18,7 +10,15 @@ public final class Mesh {
     /** Three points for each triangle, each as the index of its x. */
     public final int[] corners;
 
+    /** x, y and z of each point's outward normal, or an empty array if they are to be found from the triangles. */
+    private final float[] normals;
+
     public Mesh(float[] points, int[] corners) {
+        this(points, corners, new float[0]);
+    }
+
+    Mesh(float[] points, int[] corners, float[] normals) {
+        this.normals = normals;
         this.points = points;
         this.corners = corners;
     }
@@ -42,6 +42,22 @@ public final class Mesh {
         return normal;
     }
 
+    /** For each point, x, y and z of a vector that points outward. It need not have a length of 1. */
+    public float[] pointNormals() {
+        if (normals.length > 0) {
+            return normals;
+        }
+        Require.memory("The normals of this mesh", 4L * points.length);
+        float[] sums = new float[points.length];
+        for (int triangle = 0; triangle < triangles(); triangle++) {
+            double[] normal = normal(triangle);
+            for (int i = 0; i < 9; i++) {
+                sums[corners[3 * triangle + i / 3] + i % 3] += (float) normal[i % 3];
+            }
+        }
+        return sums;
+    }
+
     public static double[] unit(double x, double y, double z) {
         double length = Math.max(Double.MIN_NORMAL, Math.sqrt(x * x + y * y + z * z));
         return new double[] {x / length, y / length, z / length};
@@ -57,25 +73,5 @@ public final class Mesh {
             sum += along(normal(triangle), corners[3 * triangle]);
         }
         return sum / 6;
-    }
-
-    public void writeStl(OutputStream out) throws IOException {
-        out.write(Arrays.copyOf(("Morphogen " + Resources.VERSION + ", millimetres").getBytes(US_ASCII), 80));
-        byte[] bytes = new byte[50];
-        ByteBuffer record = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        record.putInt(triangles());
-        out.write(bytes, 0, Integer.BYTES);
-        for (int triangle = 0; triangle < triangles(); triangle++) {
-            Workers.checkInterrupt();
-            record.clear();
-            double[] normal = normal(triangle);
-            for (double part : unit(normal[0], normal[1], normal[2])) {
-                record.putFloat((float) part);
-            }
-            for (int i = 0; i < 9; i++) {
-                record.putFloat(points[corners[3 * triangle + i / 3] + i % 3]);
-            }
-            out.write(bytes);
-        }
     }
 }

@@ -7,16 +7,47 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import morphogen.internal.Require;
 import morphogen.internal.Resources;
 import morphogen.internal.Text;
+import morphogen.internal.Workers;
+import morphogen.internal.files.Disk;
 
-/** Writes a skin with a colour, 0xRRGGBB, at each cell. y is up, so a flat one whose y is down is turned over. */
-public record MeshWriter(Skin skin, boolean yIsDown, IntUnaryOperator colours) {
-    private Vec upright(Vec way) {
-        return yIsDown ? new Vec(way.x(), -way.y(), -way.z()) : way;
+/** Writes the mesh of a solid or a body, with a colour, 0xRRGGBB, at each of its points. */
+public record MeshWriter(Mesh mesh, IntUnaryOperator colours) {
+    public static final List<String> FORMATS = List.of("stl", "ply", "glb");
+
+    /** Saves it in the format that the file's ending names. STL holds no colours. */
+    public void save(String file) {
+        String format = Disk.format(file, FORMATS.toArray(String[]::new));
+        Disk.write(Disk.path(file), format.equals("stl") ? this::stl : format.equals("ply") ? this::ply : this::glb);
+    }
+
+    private static Vec at(float[] values, int point) {
+        return new Vec(values[3 * point], values[3 * point + 1], values[3 * point + 2]);
+    }
+
+    public void stl(OutputStream out) throws IOException {
+        out.write(Arrays.copyOf(("Morphogen " + Resources.VERSION + ", millimetres").getBytes(US_ASCII), 80));
+        byte[] bytes = new byte[50];
+        ByteBuffer record = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        record.putInt(mesh.triangles());
+        out.write(bytes, 0, Integer.BYTES);
+        for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
+            Workers.checkInterrupt();
+            record.clear();
+            double[] normal = mesh.normal(triangle);
+            for (double part : Mesh.unit(normal[0], normal[1], normal[2])) {
+                record.putFloat((float) part);
+            }
+            for (int i = 0; i < 9; i++) {
+                record.putFloat(mesh.points[mesh.corners[3 * triangle + i / 3] + i % 3]);
+            }
+            out.write(bytes);
+        }
     }
 
     private static ByteBuffer buffer(long size) {
@@ -28,8 +59,10 @@ public record MeshWriter(Skin skin, boolean yIsDown, IntUnaryOperator colours) {
         data.putFloat((float) way.x()).putFloat((float) way.y()).putFloat((float) way.z());
     }
 
-    public void ply(OutputStream out) throws IOException {
-        out.write("""
+    private void ply(OutputStream out) throws IOException {
+        int size = mesh.points.length / 3;
+        out.write(
+                """
             ply
             format binary_little_endian 1.0
             comment Morphogen %s
@@ -43,36 +76,36 @@ public record MeshWriter(Skin skin, boolean yIsDown, IntUnaryOperator colours) {
             element face %s
             property list uchar int vertex_indices
             end_header
-            """.formatted(Resources.VERSION, skin.size(), skin.triangles.length / 3)
-                .getBytes(US_ASCII));
-        ByteBuffer data = buffer(15L * skin.size() + 13L * skin.triangles.length / 3);
-        for (int cell = 0; cell < skin.size(); cell++) {
-            put(data, upright(skin.point(cell)));
-            int rgb = colours.applyAsInt(cell);
+            """.formatted(Resources.VERSION, size, mesh.corners.length / 3).getBytes(US_ASCII));
+        ByteBuffer data = buffer(15L * size + 13L * mesh.corners.length / 3);
+        for (int point = 0; point < size; point++) {
+            put(data, at(mesh.points, point));
+            int rgb = colours.applyAsInt(point);
             data.put((byte) (rgb >> 16)).put((byte) (rgb >> 8)).put((byte) rgb);
         }
-        for (int i = 0; i < skin.triangles.length; i += 3) {
+        for (int i = 0; i < mesh.corners.length; i += 3) {
             data.put((byte) 3)
-                    .putInt(skin.triangles[i])
-                    .putInt(skin.triangles[i + 1])
-                    .putInt(skin.triangles[i + 2]);
+                    .putInt(mesh.corners[i] / 3)
+                    .putInt(mesh.corners[i + 1] / 3)
+                    .putInt(mesh.corners[i + 2] / 3);
         }
         out.write(data.array(), data.arrayOffset(), data.capacity());
     }
 
     /** Binary glTF 2.0, whose colours are linear and not sRGB. */
-    public void glb(OutputStream out) throws IOException {
-        int size = skin.size();
-        ByteBuffer data = buffer(36L * size + 4L * skin.triangles.length);
+    private void glb(OutputStream out) throws IOException {
+        int size = mesh.points.length / 3;
+        float[] normals = mesh.pointNormals();
+        ByteBuffer data = buffer(36L * size + 4L * mesh.corners.length);
         double[] written = new double[3 * size];
-        IntStream.range(0, size).forEach(cell -> upright(skin.point(cell)).put(written, cell));
-        Arrays.setAll(written, i -> (float) written[i]);
-        IntStream.range(0, size).forEach(cell -> put(data, Vec.at(written, cell)));
-        IntStream.range(0, size).forEach(cell -> put(data, upright(Vec.at(skin.normals, cell))));
+
+        Arrays.setAll(written, i -> mesh.points[i]);
+        IntStream.range(0, size).forEach(point -> put(data, Vec.at(written, point)));
+        IntStream.range(0, size).forEach(point -> put(data, at(normals, point).unit()));
         IntStream.range(0, size)
                 .map(colours)
                 .forEach(rgb -> put(data, new Vec(linear(rgb >> 16), linear(rgb >> 8), linear(rgb))));
-        Arrays.stream(skin.triangles).forEach(data::putInt);
+        Arrays.stream(mesh.corners).forEach(corner -> data.putInt(corner / 3));
         Box box = Box.around(written, IntStream.range(0, size));
         String json = """
             {"asset":{"version":"2.0","generator":"Morphogen %1$s"},"scene":0,"scenes":[{"nodes":[0]}],"nodes":[{"mesh":0}],
@@ -87,11 +120,11 @@ public record MeshWriter(Skin skin, boolean yIsDown, IntUnaryOperator colours) {
                         size,
                         list(box.low()),
                         list(box.high()),
-                        skin.triangles.length,
+                        mesh.corners.length,
                         view(0, 12 * size, 34962),
                         view(12 * size, 12 * size, 34962),
                         view(24 * size, 12 * size, 34962),
-                        view(36 * size, 4 * skin.triangles.length, 34963),
+                        view(36 * size, 4 * mesh.corners.length, 34963),
                         data.capacity());
         byte[] text = (json + " ".repeat(-json.length() & 3)).getBytes(US_ASCII);
         out.write(buffer(20)

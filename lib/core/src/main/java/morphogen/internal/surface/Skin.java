@@ -142,6 +142,18 @@ public final class Skin {
         return one.dot(other) / Math.max(1e-9, one.cross(other).length());
     }
 
+    /** As a plain mesh whose y is up. A flat skin whose y is down, as in a picture, is turned over. */
+    public Mesh mesh(boolean yIsDown) {
+        float[] places = new float[points.length];
+        float[] outward = new float[points.length];
+        for (int i = 0; i < points.length; i++) {
+            int sign = yIsDown && i % 3 > 0 ? -1 : 1;
+            places[i] = (float) (sign * points[i]);
+            outward[i] = (float) (sign * normals[i]);
+        }
+        return new Mesh(places, Arrays.stream(triangles).map(cell -> 3 * cell).toArray(), outward);
+    }
+
     public int size() {
         return areas.length;
     }

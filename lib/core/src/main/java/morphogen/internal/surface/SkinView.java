@@ -7,6 +7,7 @@ import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 import java.util.function.DoubleToIntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import morphogen.internal.Workers;
@@ -138,9 +139,12 @@ public final class SkinView {
     public int cellAt(double x, double y) {
         int pixel = Math.max(0, Math.min(height - 1, (int) (y * height))) * width
                 + Math.max(0, Math.min(width - 1, (int) (x * width)));
-        return corners[pixel] < 0
-                ? -1
-                : skin.triangles[corners[pixel] + (shares[2 * pixel] > 0.4 ? 0 : shares[2 * pixel + 1] > 0.3 ? 1 : 2)];
+        return corners[pixel] < 0 ? -1 : cellAt(pixel);
+    }
+
+    /** The nearest corner of the triangle that shows at a pixel. */
+    private int cellAt(int pixel) {
+        return skin.triangles[corners[pixel] + (shares[2 * pixel] > 0.4 ? 0 : shares[2 * pixel + 1] > 0.3 ? 1 : 2)];
     }
 
     private double valueAt(int pixel, double[] values) {
@@ -154,15 +158,19 @@ public final class SkinView {
     public BufferedImage blended(double[] values, DoubleToIntFunction colour) {
         int[] colours =
                 IntStream.range(0, 256).map(i -> colour.applyAsInt(i / 255.0)).toArray();
+        return lit(pixel -> colours[Math.max(0, Math.min(255, (int) (255 * valueAt(pixel, values) + 0.5)))]);
+    }
+
+    /** Each cell in a colour of its own, without blending. */
+    public BufferedImage tiled(IntUnaryOperator colourOfCell) {
+        return lit(pixel -> colourOfCell.applyAsInt(cellAt(pixel)));
+    }
+
+    private BufferedImage lit(IntUnaryOperator colourOfPixel) {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         Arrays.setAll(
-                pixels,
-                pixel -> corners[pixel] < 0
-                        ? PAPER
-                        : shaded(
-                                colours[Math.max(0, Math.min(255, (int) (255 * valueAt(pixel, values) + 0.5)))],
-                                light[pixel]));
+                pixels, pixel -> corners[pixel] < 0 ? PAPER : shaded(colourOfPixel.applyAsInt(pixel), light[pixel]));
         return image;
     }
 

@@ -2,111 +2,110 @@ package morphogen.simulation.internal;
 
 import java.util.List;
 import morphogen.internal.Breakdown;
-import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.Text;
 import morphogen.simulation.Model;
-import morphogen.space.Grid;
+import morphogen.space.Cells;
 import morphogen.space.Recipe;
 import morphogen.space.State;
+import morphogen.space.internal.Diffusive;
+import morphogen.space.internal.Growable;
+import morphogen.space.internal.History;
 import morphogen.space.internal.Movable;
+import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
 
-/** A model on a skin that grows after every so many steps. New cells take the values of those that they come between. */
-public record Growing<S extends State>(Model<S> model, double across, double down, int every)
-        implements Model<S>, Adjustable {
-    public Growing {
+/**
+ * A model on a skin that grows after every so many steps. New cells take the values of those that they come between.
+ *
+ * @param <S> the kind of state
+ */
+public final class Growing<S extends State> extends Wrapper<S> {
+    private final double across;
+    private final double down;
+    private final int every;
+
+    public Growing(Model<S> inner, double across, double down, int every) {
+        super(inner);
         Require.between("the factor", Math.max(across, down), Math.nextUp(1.0), 4);
         Require.atLeast("a factor", Math.min(across, down), 1);
-        Require.atLeast("every", every, 1);
-    }
-
-    /** Whether a model may hand back a state on another grid. */
-    public static boolean isGrowing(Model<?> model) {
-        return model instanceof Growing<?>;
-    }
-
-    /** An earlier state, as it would lie on a later one's skin. */
-    public static <S extends State> S stretched(S earlier, Grid grid) {
-        return earlier.grid().equals(grid)
-                ? earlier
-                : Movable.of(earlier).movedTo(grid, grid.space().transferFrom(Space.of(earlier)), earlier.recipe());
+        this.across = across;
+        this.down = down;
+        this.every = Require.atLeast("every", every, 1);
     }
 
     @Override
-    public S step(S state) {
-        Model<S> suited = suitedTo(state);
-        return suited.advance(suited.prepare(state), 1);
+    Model<S> around(Model<S> other) {
+        return new Growing<>(other, across, down, every);
     }
 
     @Override
-    public Model<S> suitedTo(S start) {
-        return new Growing<>(model.suitedTo(start), across, down, every);
+    List<Object> identity() {
+        return List.of(across, down, every);
+    }
+
+    /** The skin grows between steps, so only the rule inside takes one cell at a time. */
+    @Override
+    public Model<Cells> asynchronous(long seed) {
+        return inner.asynchronous(seed).growing(across, down, every);
     }
 
     @Override
-    public S prepare(S start) {
+    protected S prepare(S start) {
         Movable.of(start);
-        return model.prepare(start);
+        return super.prepare(start);
     }
 
     @Override
-    public S advance(S start, int steps) {
+    protected S advance(S start, int steps) {
         S state = start;
-        int clock = State.clockOf(start);
-        for (int left = steps; left > 0; ) {
-            int count = Math.min(left, every - clock % every);
+        for (int done = 0; done < steps; ) {
+            History before = History.of(state);
+            int count = Math.min(steps - done, every - before.growth().steps() % every);
             try {
-                state = model.advance(state, count);
+                state = Models.requireSameSpace(state, Models.advance(inner, state, count));
             } catch (Breakdown e) {
-                throw e.after(steps - left);
+                throw e.after(done);
             }
-            left -= count;
-            clock += count;
-            state = State.withClock(clock % every == 0 ? model.prepare(stretched(state, larger(state))) : state, clock);
+            done += count;
+            History after = History.of(state);
+            History.Growth growth = new History.Growth(
+                    before.growth().steps() + count,
+                    after.growth().owedAcross(),
+                    after.growth().owedDown());
+            state = Raw.withHistory(
+                    state,
+                    after.withSteps(Math.max(after.steps(), before.steps() + count))
+                            .withGrowth(growth));
+            state = growth.steps() % every == 0 ? afterSpurt(state) : state;
         }
-        return State.madeBy(state, start.recipe().after(recipe(), steps));
+        return Raw.madeBy(state, start.recipe().after(recipe(), steps));
     }
 
-    private Grid larger(S state) {
-        Grid grid = Space.of(state).grown(across, down);
-        if (grid.size() == state.grid().size()) {
-            throw new Mistake(
-                    "A factor of %s adds no whole cell to %s. Use a larger one, less often.",
-                    Text.number(Math.max(across, down)), state.grid());
-        }
-        return grid;
-    }
-
-    @Override
-    public double timeStep() {
-        return model.timeStep();
+    private S afterSpurt(S state) {
+        History history = History.of(state);
+        History.Growth growth = history.growth();
+        Space space = Space.of(state);
+        // A line stays a line, however long it grows.
+        boolean line = across == down && space instanceof Diffusive cells && cells.dimensions() == 1;
+        Growable.Grown grown = space.grown(
+                growth.owedAcross() * (line && space.grid().width() == 1 ? 1 : across),
+                growth.owedDown() * (line && space.grid().height() == 1 ? 1 : down));
+        S larger = Raw.withHistory(
+                Movable.stretched(state, grown.space()),
+                history.withGrowth(new History.Growth(growth.steps(), grown.owedAcross(), grown.owedDown())));
+        return grown.space().equals(space) ? larger : Models.prepare(inner, larger);
     }
 
     /** A long run gets a row for each spurt of growth. */
     @Override
-    public int interval(S start, int steps) {
-        return steps / every >= 20 ? every : model.interval(start, steps);
-    }
-
-    @Override
-    public List<Setting> settings() {
-        return model instanceof Adjustable adjustable
-                ? adjustable.settings().stream()
-                        .map(setting -> setting.then(other -> other.growing(across, down, every)))
-                        .toList()
-                : List.of();
+    protected int interval(S start, int steps) {
+        return steps / every >= 20 ? every : super.interval(start, steps);
     }
 
     @Override
     public Recipe recipe() {
         return across == down
-                ? model.recipe().then("growing", across, every)
-                : model.recipe().then("growing", across, down, every);
-    }
-
-    @Override
-    public String toString() {
-        return Recipe.unrecorded(this::recipe).toString();
+                ? inner.recipe().then("growing", across, every)
+                : inner.recipe().then("growing", across, down, every);
     }
 }

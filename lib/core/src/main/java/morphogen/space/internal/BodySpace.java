@@ -1,22 +1,24 @@
 package morphogen.space.internal;
 
-import java.awt.image.BufferedImage;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import morphogen.internal.Cache;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.counting.Counter;
-import morphogen.internal.counting.Counts;
 import morphogen.internal.counting.IrregularCounter;
 import morphogen.internal.counting.SkinLayout;
-import morphogen.internal.files.Disk;
+import morphogen.internal.geometry.Plane;
 import morphogen.internal.surface.Atlas;
 import morphogen.internal.surface.MeshWriter;
 import morphogen.internal.surface.Nearby;
@@ -24,17 +26,18 @@ import morphogen.internal.surface.Skin;
 import morphogen.internal.surface.SkinView;
 import morphogen.internal.surface.Vec;
 import morphogen.space.Body;
-import morphogen.space.Edges;
 import morphogen.space.Grid;
-import morphogen.space.Lattice;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Palette;
+import morphogen.space.Picture;
 import morphogen.space.Recipe;
+import morphogen.space.Scale;
 import morphogen.space.Varying;
 
-/** The cells of a body. Its grid is one row of them all, so that a rule written for a grid runs on it unchanged. */
-public final class BodySpace implements Space {
+/** The cells of a body. Users name a cell by its number as x, and 0 as y. */
+public final class BodySpace implements Curved, Diffusive {
     private final Body body;
+    private final String name;
     private final Cut cut;
     private final SkinView.Angle angle;
     private final Grid grid;
@@ -46,14 +49,15 @@ public final class BodySpace implements Space {
         final Atlas atlas;
         final boolean yIsDown;
         final Counter counter;
-        final ThreadLocal<Nearby> nearby;
+
+        /** A search for neighbours needs large arrays, so each search leaves them here for the next. */
+        final Queue<Nearby> spareSearches = new ConcurrentLinkedQueue<>();
 
         public Cut(Skin skin, Atlas atlas, boolean yIsDown) {
             this.skin = skin;
             this.atlas = atlas;
             this.yIsDown = yIsDown;
             counter = new IrregularCounter(new SkinLayout(skin, atlas, "this body"));
-            nearby = ThreadLocal.withInitial(() -> new Nearby(atlas));
         }
 
         /** A flat body from the front, and any other from its longer side, a little from ahead and above. */
@@ -65,19 +69,17 @@ public final class BodySpace implements Space {
         }
     }
 
-    public BodySpace(Body body, Cut cut, SkinView.Angle angle) {
+    /** @param name such as "a sphere" */
+    public BodySpace(Body body, String name, Cut cut, SkinView.Angle angle) {
+        this.name = name;
         this.body = body;
         this.cut = cut;
         this.angle = angle;
-        grid = Grid.listing(cut.skin.size(), this);
+        grid = Raw.gridOf(this);
     }
 
     public Atlas atlas() {
         return cut.atlas;
-    }
-
-    public Body body() {
-        return body;
     }
 
     @Override
@@ -122,11 +124,6 @@ public final class BodySpace implements Space {
     }
 
     @Override
-    public int cellUnder(double x, double y) {
-        throw Grid.notFlat(this);
-    }
-
-    @Override
     public void eachSide(Side side) {
         Skin skin = cut.skin;
         for (int cell = 0; cell < size(); cell++) {
@@ -150,7 +147,7 @@ public final class BodySpace implements Space {
     }
 
     private void visit(int centre, Neighbourhood shape, boolean beyondRims, IntConsumer cell) {
-        Nearby nearby = cut.nearby.get();
+        Nearby nearby = Objects.requireNonNullElseGet(cut.spareSearches.poll(), () -> new Nearby(cut.atlas));
         nearby.moveTo(centre, shape.reach());
         Nearby.Covering covering = shape.among(nearby);
         nearby.each((other, beyondRim, dx, dy) -> {
@@ -158,31 +155,12 @@ public final class BodySpace implements Space {
                 cell.accept(other);
             }
         });
+        cut.spareSearches.add(nearby);
     }
 
     @Override
     public Counter counter() {
         return cut.counter;
-    }
-
-    @Override
-    public Counts bySquare(Counts byCell) {
-        return byCell;
-    }
-
-    @Override
-    public IntToDoubleFunction shares(byte[] cells) {
-        return cell -> cells[cell];
-    }
-
-    @Override
-    public Grid pixels() {
-        throw Grid.notFlat(this);
-    }
-
-    @Override
-    public byte[] paint(byte[] cells) {
-        throw Grid.notFlat(this);
     }
 
     /** A row for each cell: its x, y and z, and its value. */
@@ -193,18 +171,38 @@ public final class BodySpace implements Space {
     }
 
     @Override
-    public Space withEdges(Edges edges) {
-        throw Grid.notFlat(this);
+    public Skin skin() {
+        return cut.skin;
     }
 
     @Override
-    public Optional<Lattice> lattice() {
-        return Optional.empty();
+    public double z(int cell) {
+        return cut.skin.points[3 * cell + 2];
     }
 
     @Override
-    public Optional<Skin> skin() {
-        return Optional.of(cut.skin);
+    public double[] areas() {
+        return cut.skin.areas;
+    }
+
+    @Override
+    public double mean(double[] values) {
+        return cut.skin.mean(cell -> values[cell]);
+    }
+
+    @Override
+    public double mean(byte[] cells) {
+        return cut.skin.mean(cell -> cells[cell]);
+    }
+
+    @Override
+    public <T> T laplacian(Function<Plane, T> fromSquares, Function<Skin, T> fromWeights) {
+        return fromWeights.apply(cut.skin);
+    }
+
+    @Override
+    public int dimensions() {
+        return 2;
     }
 
     private SkinView view() {
@@ -212,44 +210,56 @@ public final class BodySpace implements Space {
     }
 
     @Override
-    public Optional<BufferedImage> lit(Supplier<double[]> values, Palette palette, boolean outlined) {
-        return Optional.of(
-                outlined ? view().outlined(values.get(), palette::rgb) : view().blended(values.get(), palette::rgb));
+    public Picture drawCells(byte[] cells, Palette palette, String description, Recipe recipe) {
+        double[] values =
+                IntStream.range(0, size()).mapToDouble(cell -> cells[cell]).toArray();
+        return Picture.ofDrawing(view().outlined(values, palette::rgb), description, recipe);
     }
 
     @Override
-    public List<String> meshFormats() {
-        return List.of("ply", "glb");
+    public Picture drawValues(double[] values, Scale scale, String description, Recipe recipe) {
+        double[] shares = Arrays.stream(values).map(scale::share).toArray();
+        return Picture.ofDrawing(view().blended(shares, scale.palette()::rgb), description, recipe);
+    }
+
+    @Override
+    public Picture drawKinds(byte[] kinds, int[] colours, String description, Recipe recipe) {
+        return Picture.ofDrawing(view().tiled(cell -> colours[kinds[cell] & 255]), description, recipe);
     }
 
     @Override
     public void saveMesh(String file, IntUnaryOperator colours) {
-        MeshWriter writer = new MeshWriter(cut.skin, cut.yIsDown, colours);
-        Disk.write(Disk.path(file), Disk.format(file, "ply", "glb").equals("ply") ? writer::ply : writer::glb);
+        new MeshWriter(cut.skin.mesh(cut.yIsDown), colours).save(file);
     }
 
     @Override
-    public Grid grown(double across, double down) {
+    public Grown grown(double across, double down) {
         if (across != down) {
-            throw new Mistake("A body grows alike in all directions. Give growing one factor.");
+            throw new Mistake(
+                    "A body has no width and height, so it grows alike in all directions. Give growing one factor.");
         }
-        return body.withCells((int) Math.min(1 << 30, Math.round(size() * across * down)))
-                .grid();
+        double wanted = size() * across * down;
+        int cells = (int) Math.min(1 << 30, Math.round(wanted));
+        Space larger = cells == size() ? this : Space.of(body.withCells(cells));
+        double owed = Math.sqrt(wanted / larger.size());
+        // One cell more cuts the whole body differently, so a shortfall of under 2% of the spurt is not made up.
+        owed = Math.abs(owed - 1) < 0.02 * Math.abs(across - 1) ? 1 : owed;
+        return new Grown(larger, owed, owed);
     }
 
     @Override
-    public UnaryOperator<double[]> transferFrom(Space smaller) {
-        return cut.skin.transferFrom(smaller.skin().orElseThrow());
+    public UnaryOperator<double[]> transferFrom(Space other) {
+        return cut.skin.transferFrom(Curved.of(other).skin());
     }
 
     @Override
-    public Grid seenFrom(SkinView.Angle other) {
-        return body.seenAt(other).grid();
+    public Curved seenFrom(SkinView.Angle other) {
+        return Curved.of(Space.of(Raw.seenAt(body, other)));
     }
 
     @Override
-    public Optional<SkinView.Angle> angle() {
-        return Optional.of(angle);
+    public SkinView.Angle angle() {
+        return angle;
     }
 
     @Override
@@ -259,7 +269,7 @@ public final class BodySpace implements Space {
 
     @Override
     public String describe() {
-        return Text.count(size(), "cell") + " on " + body.name();
+        return Text.count(size(), "cell") + " on " + name;
     }
 
     @Override
@@ -279,6 +289,6 @@ public final class BodySpace implements Space {
 
     @Override
     public String toString() {
-        return body.name() + " of " + Text.count(size(), "cell");
+        return name + " of " + Text.count(size(), "cell");
     }
 }

@@ -1,24 +1,32 @@
 package morphogen.space.internal;
 
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
 import morphogen.internal.counting.Counter;
-import morphogen.internal.counting.Counts;
 import morphogen.internal.counting.GridCounter;
-import morphogen.internal.loops.Plane;
-import morphogen.space.Edges;
+import morphogen.internal.geometry.Plane;
+import morphogen.internal.surface.Skin;
 import morphogen.space.Grid;
-import morphogen.space.Lattice;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Recipe;
 
 /** The squares of a grid, numbered row by row. */
-public record GridSpace(Grid grid) implements Space {
+public record GridSpace(Grid grid, Plane plane) implements Flat, Diffusive {
+    @Override
+    public <T> T laplacian(Function<Plane, T> fromSquares, Function<Skin, T> fromWeights) {
+        return fromSquares.apply(plane);
+    }
+
+    @Override
+    public int dimensions() {
+        return (plane.width() > 1 ? 1 : 0) + (plane.height() > 1 ? 1 : 0);
+    }
+
     @Override
     public int size() {
         return grid.size();
@@ -37,7 +45,7 @@ public record GridSpace(Grid grid) implements Space {
 
     @Override
     public int cellAt(int x, int y) {
-        return grid.plane().index(x, y);
+        return plane.index(x, y);
     }
 
     @Override
@@ -47,7 +55,7 @@ public record GridSpace(Grid grid) implements Space {
 
     @Override
     public void eachSide(Side side) {
-        Plane plane = grid.plane();
+
         for (int y = 0; y < plane.height(); y++) {
             Workers.checkInterrupt();
             int row = plane.index(0, y);
@@ -66,12 +74,12 @@ public record GridSpace(Grid grid) implements Space {
 
     @Override
     public void dab(int x, int y, Neighbourhood brush, IntConsumer cell) {
-        grid.indexOn(x, y);
-        visit(x, y, Require.given("brush", brush), grid.plane().wraps(), cell);
+        Raw.indexOn(grid, x, y);
+        visit(x, y, Require.given("brush", brush), plane.wraps(), cell);
     }
 
     private void visit(int x, int y, Neighbourhood shape, boolean beyondEdges, IntConsumer cell) {
-        Plane plane = grid.plane();
+
         for (int dy = -(int) shape.radiusY(); dy <= shape.radiusY(); dy++) {
             int row = plane.row(y + dy);
             for (int dx = -shape.halfWidth(dy), last = -dx; dx <= last; dx++) {
@@ -85,17 +93,7 @@ public record GridSpace(Grid grid) implements Space {
 
     @Override
     public Counter counter() {
-        return new GridCounter(grid.plane());
-    }
-
-    @Override
-    public Counts bySquare(Counts byCell) {
-        return byCell;
-    }
-
-    @Override
-    public IntToDoubleFunction shares(byte[] cells) {
-        return cell -> cells[cell];
+        return new GridCounter(plane);
     }
 
     @Override
@@ -114,21 +112,13 @@ public record GridSpace(Grid grid) implements Space {
     }
 
     @Override
-    public Space withEdges(Edges edges) {
-        return Grid.of(grid.width(), grid.height(), edges).space();
+    public Flat over(Grid other) {
+        return Flat.of(Space.of(other));
     }
 
     @Override
-    public Grid grown(double across, double down) {
-        return Grid.of(
-                (int) Math.min(1 << 30, Math.round(grid.width() * across)),
-                (int) Math.min(1 << 30, Math.round(grid.height() * down)),
-                grid.edges());
-    }
-
-    @Override
-    public UnaryOperator<double[]> transferFrom(Space smaller) {
-        Plane old = smaller.grid().plane();
+    public UnaryOperator<double[]> transferFrom(Space other) {
+        Plane old = Flat.of(other).plane();
         return values -> {
             double[] moved = Raw.newDoubles(grid);
             Arrays.setAll(
@@ -142,22 +132,27 @@ public record GridSpace(Grid grid) implements Space {
     }
 
     @Override
-    public Optional<Lattice> lattice() {
-        return Optional.empty();
-    }
-
-    @Override
     public String describe() {
         return grid.width() + " × " + grid.height() + " cells";
     }
 
     @Override
     public Recipe recipe() {
-        return grid.recipe();
+        return Recipe.call(plane.wraps() ? "Grid.torus" : "Grid.walled", plane.width(), plane.height());
     }
 
     @Override
     public String toString() {
-        return grid.toString();
+        return recipe().toString();
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof GridSpace space && plane.equals(space.plane);
+    }
+
+    @Override
+    public int hashCode() {
+        return plane.hashCode();
     }
 }

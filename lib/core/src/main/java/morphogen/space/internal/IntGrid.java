@@ -19,8 +19,7 @@ public final class IntGrid {
     public final int[] numbers;
 
     public IntGrid(Grid grid, int[] numbers) {
-        // Refuses the grid of a body.
-        grid.plane();
+
         this.grid = grid;
         this.numbers = numbers;
     }
@@ -43,7 +42,7 @@ public final class IntGrid {
 
     /** Beyond the grid's edge, its edges decide which cell is meant. */
     public int get(int x, int y) {
-        return numbers[grid.plane().index(x, y)];
+        return numbers[Space.of(grid).cellAt(x, y)];
     }
 
     public int[] copy() {
@@ -52,7 +51,7 @@ public final class IntGrid {
     }
 
     public IntGrid withEdges(Edges edges) {
-        return new IntGrid(Grid.of(grid.width(), grid.height(), edges), numbers);
+        return new IntGrid(Flat.of(Space.of(grid)).withEdges(edges).grid(), numbers);
     }
 
     public int highest() {
@@ -103,7 +102,7 @@ public final class IntGrid {
         for (int i = 0; i < indices.length; i++) {
             indices[i] = (byte) pick.applyAsInt(numbers[i]);
         }
-        return Picture.ofCells(grid, indices, colours, description, recipe);
+        return Space.of(grid).drawKinds(indices, colours, description, recipe);
     }
 
     public long bytes() {

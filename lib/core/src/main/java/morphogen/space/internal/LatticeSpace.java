@@ -1,8 +1,10 @@
 package morphogen.space.internal;
 
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import morphogen.internal.Cache;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
@@ -12,15 +14,16 @@ import morphogen.internal.counting.IrregularCounter;
 import morphogen.internal.counting.LatticeLayout;
 import morphogen.internal.geometry.Centres;
 import morphogen.internal.geometry.Outline;
-import morphogen.space.Edges;
+import morphogen.internal.geometry.Plane;
 import morphogen.space.Grid;
 import morphogen.space.Lattice;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Recipe;
 
 /** The cells of a lattice, each the part of the rectangle that is nearest to its centre. */
-public final class LatticeSpace implements Space {
+public final class LatticeSpace implements Flat {
     private final Lattice lattice;
+    private final Function<Grid, Lattice> layOver;
     private final Centres centres;
     private final Counter counter;
 
@@ -29,7 +32,9 @@ public final class LatticeSpace implements Space {
 
     private final Cache<int[]> atSquares = new Cache<>(1);
 
-    public LatticeSpace(Lattice lattice, Centres centres) {
+    /** @param layOver makes a lattice of the same kind over another grid */
+    public LatticeSpace(Lattice lattice, Centres centres, Function<Grid, Lattice> layOver) {
+        this.layOver = layOver;
         this.lattice = lattice;
         this.centres = centres;
         counter = new IrregularCounter(new LatticeLayout(centres, lattice.toString()));
@@ -87,7 +92,7 @@ public final class LatticeSpace implements Space {
     /** Centred on the cell at a square, so that even the smallest brush leaves a mark. */
     @Override
     public void dab(int x, int y, Neighbourhood brush, IntConsumer cell) {
-        grid().indexOn(x, y);
+        Raw.indexOn(grid(), x, y);
         around(cellAt(x, y), Require.given("brush", brush), false, cell);
     }
 
@@ -166,13 +171,28 @@ public final class LatticeSpace implements Space {
     }
 
     @Override
-    public Space withEdges(Edges edges) {
-        return lattice.over(Grid.of(grid().width(), grid().height(), edges)).space();
+    public Plane plane() {
+        return centres.plane;
     }
 
     @Override
-    public Optional<Lattice> lattice() {
-        return Optional.of(lattice);
+    public Flat over(Grid other) {
+        return Flat.of(Space.of(layOver.apply(other)));
+    }
+
+    /** Each new cell takes the value of the old cell that lay where its centre is. */
+    @Override
+    public UnaryOperator<double[]> transferFrom(Space other) {
+        Flat old = Flat.of(other);
+        double across = (double) old.plane().width() / plane().width();
+        double down = (double) old.plane().height() / plane().height();
+        return values -> IntStream.range(0, size())
+                .mapToDouble(cell -> values[old.cellUnder(x(cell) * across, y(cell) * down)])
+                .toArray();
+    }
+
+    public Lattice lattice() {
+        return lattice;
     }
 
     @Override

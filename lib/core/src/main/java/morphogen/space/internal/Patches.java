@@ -21,9 +21,9 @@ public final class Patches {
         colours = Raw.bytes(cells);
         Require.memory("Measuring " + cells.grid(), 4L * colours.length);
         links = new int[colours.length];
-        areas = cells.space().skin().map(skin -> skin.areas).orElse(new double[0]);
+        areas = Space.of(cells).areas();
         Arrays.fill(links, -1);
-        cells.space().eachSide(this::join);
+        Space.of(cells).eachSide(this::join);
     }
 
     private void join(int cell, int neighbour) {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import morphogen.internal.Workers;
 import morphogen.internal.geometry.Basis;
 import morphogen.internal.geometry.CellPoints;
-import morphogen.internal.loops.Plane;
+import morphogen.internal.geometry.Plane;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

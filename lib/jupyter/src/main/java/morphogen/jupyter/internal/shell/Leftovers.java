@@ -9,6 +9,7 @@ import jdk.jshell.JShell;
 import jdk.jshell.Snippet;
 import morphogen.simulation.Run;
 import morphogen.space.State;
+import morphogen.space.internal.Raw;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,9 +76,9 @@ final class Leftovers {
     /** A guess, which is high for what it does not know. */
     private static long bytes(@Nullable Object value) {
         if (value instanceof State state) {
-            return state.bytes();
+            return Raw.memory(state);
         } else if (value instanceof Run<?> run) {
-            return run.frames().values().stream().mapToLong(State::bytes).sum();
+            return run.frames().values().stream().mapToLong(Raw::memory).sum();
         } else if (value instanceof String text) {
             return 2L * text.length();
         } else if (value == null || value instanceof Number || value instanceof Boolean || value instanceof Character) {

@@ -1,0 +1,269 @@
+package morphogen.fire.internal;
+
+import static morphogen.fire.internal.Front.BOUNDARY;
+import static morphogen.fire.internal.Front.GRASS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import morphogen.internal.Require;
+import morphogen.internal.Workers;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The round fire. A cell burns when the circle that grows around a match reaches it, but only if that match's fire has
+ * come up to it, so a fire never jumps over another's territory.
+ *
+ * <p>To that end, a cell that burns leaves a spark on each grass cell around it. The spark notes the match and the
+ * offset from it, and so when the circle will arrive. At each tick the sparks that are due light their cells, in the
+ * order in which they fell. Where sparks of several matches lie on one cell, they come last, the earliest circle first.
+ */
+public final class RoundFront {
+    /** Sparks lie in one array, five ints each: the cell, the match, the offset from the match's cell, the tick. */
+    private static final int CELL = 0;
+
+    private static final int MATCH = 1;
+    private static final int DX = 2;
+    private static final int DY = 3;
+    private static final int DUE = 4;
+    private static final int SPARK = 5;
+
+    /** While the fire burns, grass is marked: CLAIMED − m under a spark of match m, CONTESTED under those of several. */
+    private static final int CONTESTED = -2;
+
+    private static final int CLAIMED = -3;
+
+    private final Surroundings surroundings;
+    private final int[] cells;
+    private final double windX;
+    private final double windY;
+    private final double calm;
+    private final boolean windless;
+    private final Match[] matches;
+    private int clock;
+
+    /** The fire moves at most one cell in a tick. In a wind it can move two in a step, which then has two ticks. */
+    private final int ticksPerStep;
+
+    private int[] sparks = new int[64 * SPARK];
+    private int[] spare = new int[64 * SPARK];
+    private int end;
+
+    /** A match lies (x, y) from the middle of its cell. */
+    public record Match(int number, int cell, double x, double y, int litAt) {}
+
+    /** What a state keeps of a round fire beside its numbers. Matches from {@code spent} on have thrown no sparks yet. */
+    public static final class Memory {
+        private final List<Match> matches;
+        private final int spent;
+        private final int[] sparks;
+        private final int clock;
+
+        public Memory(List<Match> matches) {
+            this(matches, 0, new int[0], 0);
+        }
+
+        private Memory(List<Match> matches, int spent, int[] sparks, int clock) {
+            this.matches = matches;
+            this.spent = spent;
+            this.sparks = sparks;
+            this.clock = clock;
+        }
+
+        /** A site that lost its cell to another has a number that no cell shows yet. */
+        public int unused() {
+            return 1 + matches.stream().mapToInt(Match::number).max().orElse(0);
+        }
+
+        public Memory with(int number, int cell) {
+            List<Match> more = new ArrayList<>(matches);
+            more.add(new Match(number, cell, 0, 0, clock));
+            return new Memory(more, spent, sparks, clock);
+        }
+    }
+
+    /** Burns the cells in place. Without a memory, every burnt cell beside grass is a match. */
+    public RoundFront(Surroundings surroundings, int[] cells, @Nullable Memory known, double windX, double windY) {
+        this.surroundings = surroundings;
+        this.cells = cells;
+        this.windX = windX;
+        this.windY = windY;
+        calm = 1 - (windX * windX + windY * windY);
+        windless = windX == 0 && windY == 0;
+        ticksPerStep = calm < 1 ? 2 : 1;
+        Memory memory = known == null ? guess() : known;
+        matches = memory.matches.toArray(Match[]::new);
+        clock = memory.clock;
+        int[] old = memory.sparks;
+        for (int s = 0; s < old.length; s += SPARK) {
+            land(old[s + CELL], old[s + MATCH], old[s + DX], old[s + DY]);
+        }
+        for (int match = memory.spent; match < matches.length; match++) {
+            int cell = matches[match].cell;
+            if (throwSparks(cell, match, 0, 0) && cells[cell] == matches[match].number) {
+                cells[cell] = BOUNDARY;
+            }
+        }
+    }
+
+    private Memory guess() {
+        List<Match> found = new ArrayList<>();
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (cells[cell] > 0 && isBesideGrass(cell)) {
+                Workers.checkInterrupt();
+                found.add(new Match(cells[cell], cell, 0, 0, 0));
+            }
+        }
+        return new Memory(found);
+    }
+
+    private boolean isBesideGrass(int cell) {
+        for (int offset : surroundings.around(cell)) {
+            if (cells[cell + offset] == GRASS) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes at most so many steps and tells how many. Time in which nothing would burn is skipped. */
+    public int burn(int steps) {
+        int taken = 0;
+        while (taken < steps && end > 0) {
+            Workers.checkInterrupt();
+            boolean burnt = false;
+            for (int tick = 1; tick <= ticksPerStep; tick++) {
+                burnt |= tick(clock * ticksPerStep + tick);
+            }
+            clock++;
+            taken += burnt ? 1 : 0;
+        }
+        return taken;
+    }
+
+    private boolean tick(int now) {
+        int[] old = sparks;
+        int oldEnd = end;
+        sparks = spare;
+        spare = old;
+        end = 0;
+        boolean burnt = false;
+        List<Integer> rivals = new ArrayList<>();
+        for (int s = 0; s < oldEnd; s += SPARK) {
+            int there = cells[old[s + CELL]];
+            if (there >= BOUNDARY) {
+                continue;
+            }
+            if (old[s + DUE] > now) {
+                add(old[s + CELL], old[s + MATCH], old[s + DX], old[s + DY], old[s + DUE]);
+            } else if (there == CONTESTED) {
+                rivals.add(s);
+            } else {
+                catchFire(old, s);
+                burnt = true;
+            }
+        }
+        rivals.sort(Comparator.<Integer>comparingDouble(s -> arrival(old[s + MATCH], old[s + DX], old[s + DY]))
+                .thenComparingInt(s -> old[s + MATCH]));
+        for (int s : rivals) {
+            if (cells[old[s + CELL]] == CONTESTED) {
+                catchFire(old, s);
+            }
+        }
+        return burnt || !rivals.isEmpty();
+    }
+
+    private void catchFire(int[] list, int s) {
+        int cell = list[s + CELL];
+        cells[cell] = matches[list[s + MATCH]].number;
+        if (throwSparks(cell, list[s + MATCH], list[s + DX], list[s + DY])) {
+            cells[cell] = BOUNDARY;
+        }
+    }
+
+    /** Tells whether the cell touches another territory. */
+    private boolean throwSparks(int cell, int match, int dx, int dy) {
+        int number = matches[match].number;
+        boolean inside = surroundings.isInside(cell);
+        int[] around = inside ? surroundings.inside : surroundings.around(cell);
+        // A bit for each neighbour that is not this match's already. There are few, and finding them needs no branch.
+        int claim = CLAIMED - match;
+        int others = 0;
+        if (inside) {
+            int above = cell - surroundings.width;
+            int below = cell + surroundings.width;
+            others = isOther(above - 1, number, claim)
+                    | (isOther(above, number, claim) << 1)
+                    | (isOther(above + 1, number, claim) << 2)
+                    | (isOther(cell - 1, number, claim) << 3)
+                    | (isOther(cell, number, claim) << 4)
+                    | (isOther(cell + 1, number, claim) << 5)
+                    | (isOther(below - 1, number, claim) << 6)
+                    | (isOther(below, number, claim) << 7)
+                    | (isOther(below + 1, number, claim) << 8);
+        } else {
+            for (int k = 0; k < 9; k++) {
+                others |= isOther(cell + around[k], number, claim) << k;
+            }
+        }
+        boolean touches = false;
+        for (; others != 0; others &= others - 1) {
+            int k = Integer.numberOfTrailingZeros(others);
+            if (cells[cell + around[k]] > 0) {
+                touches = true;
+            } else if (inside || surroundings.isOnGrid(cell, k)) {
+                land(cell + around[k], match, dx + k % 3 - 1, dy + k / 3 - 1);
+            }
+        }
+        return touches;
+    }
+
+    /** 0 if a cell holds either value, and else 1. */
+    private int isOther(int cell, int number, int claim) {
+        return Long.signum(((long) cells[cell] - number) * ((long) cells[cell] - claim)) & 1;
+    }
+
+    private void land(int cell, int match, int dx, int dy) {
+        int there = cells[cell];
+        if (there == GRASS || (there <= CONTESTED && there != CLAIMED - match)) {
+            cells[cell] = there == GRASS ? CLAIMED - match : CONTESTED;
+            add(cell, match, dx, dy, (int) Math.ceil(ticksPerStep * arrival(match, dx, dy)));
+        }
+    }
+
+    /** After t steps the front is a circle of radius t, whose centre has drifted t times the wind: solved for t. */
+    private double arrival(int index, int dx, int dy) {
+        Match match = matches[index];
+        double x = dx - match.x;
+        double y = dy - match.y;
+        if (windless) {
+            return match.litAt + Math.sqrt(x * x + y * y);
+        }
+        double downwind = x * windX + y * windY;
+        return match.litAt + (Math.sqrt(downwind * downwind + calm * (x * x + y * y)) - downwind) / calm;
+    }
+
+    private void add(int cell, int match, int dx, int dy, int due) {
+        if (end == sparks.length) {
+            Require.memory("This fire's front", 12L * end);
+            sparks = Arrays.copyOf(sparks, 2 * end);
+        }
+        sparks[end + CELL] = cell;
+        sparks[end + MATCH] = match;
+        sparks[end + DX] = dx;
+        sparks[end + DY] = dy;
+        sparks[end + DUE] = due;
+        end += SPARK;
+    }
+
+    /** Takes the waiting sparks off the cells, to be put back when the fire goes on. */
+    public Memory pause() {
+        for (int s = 0; s < end; s += SPARK) {
+            if (cells[sparks[s + CELL]] <= CONTESTED) {
+                cells[sparks[s + CELL]] = GRASS;
+            }
+        }
+        return new Memory(List.of(matches), matches.length, Arrays.copyOf(sparks, end), clock);
+    }
+}

@@ -1,5 +1,0 @@
-/**
- * Steps rates of change in time. A model writes what a cell holds next as {@link morphogen.internal.stencil.Term}s;
- * the engine turns them into a loop, and runs that over tiles of the grid on all cores.
- */
-package morphogen.internal.stencil;

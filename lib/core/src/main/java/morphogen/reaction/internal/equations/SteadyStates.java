@@ -1,0 +1,115 @@
+package morphogen.reaction.internal.equations;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import morphogen.internal.Dice;
+import morphogen.internal.Workers;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
+import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.util.Pair;
+
+/** Finds uniform states in which nothing changes. No search can promise to find them all. */
+public final class SteadyStates {
+    private static final double[] EVEN_GUESSES = {0, 1, 0.1, 10, -1, 1000, 0.001};
+    private static final int RANDOM_GUESSES = 24;
+    private static final int MOST_EVALUATIONS = 200;
+    private static final int MOST_STATES = 12;
+
+    private SteadyStates() {}
+
+    /** The one that the guess leads to, or without a guess, those that many guesses lead to. */
+    public static List<SteadyState> find(Linearised equations, List<Double> guess) {
+        int n = equations.parsed().chemicals().size();
+        List<SteadyState> found = new ArrayList<>();
+        Dice dice = new Dice(1);
+        for (int i = 0; i < (guess.isEmpty() ? EVEN_GUESSES.length + RANDOM_GUESSES : 1); i++) {
+            Workers.checkInterrupt();
+            double[] start = new double[n];
+            for (int j = 0; j < n; j++) {
+                double random =
+                        StrictMath.pow(10, 3 * dice.nextDouble() - 2) * (i % 4 == 0 && dice.nextInt(2) == 0 ? -1 : 1);
+                start[j] = !guess.isEmpty() ? guess.get(j) : i < EVEN_GUESSES.length ? EVEN_GUESSES[i] : random;
+            }
+            root(equations, start)
+                    .filter(root -> found.stream().noneMatch(other -> same(root, other.values())))
+                    .map(root -> new SteadyState(equations, root))
+                    .filter(state -> !state.isOneOfMany() || found.stream().noneMatch(SteadyState::isOneOfMany))
+                    .filter(state -> found.size() < MOST_STATES)
+                    .ifPresent(found::add);
+        }
+        found.sort(SteadyState.MOST_TELLING_FIRST);
+        return List.copyOf(found);
+    }
+
+    private static Optional<double[]> root(Linearised equations, double[] start) {
+        if (isRoot(equations, start)) {
+            return Optional.of(start);
+        }
+        // Each equation is weighed by its own slopes, so that a slow one counts as much as a quick one.
+        double[] weights = Arrays.stream(equations.at(start, 0, 0).matrix())
+                .mapToDouble(row -> 1 / Arrays.stream(row).map(Math::abs).sum())
+                .map(weight -> weight > 0 && weight < 1e100 ? weight : 1)
+                .toArray();
+        var problem = new LeastSquaresBuilder()
+                .start(start)
+                .target(new double[start.length])
+                .model(point -> {
+                    Linearised.Response response = equations.at(point.toArray(), 0, 0);
+                    for (int i = 0; i < weights.length; i++) {
+                        // A large miss sends the search back from where the equations have no value.
+                        response.rates()[i] = finite(response.rates()[i] * weights[i], 1e100);
+                        for (int j = 0; j < weights.length; j++) {
+                            response.matrix()[i][j] = finite(response.matrix()[i][j] * weights[i], 0);
+                        }
+                    }
+                    return new Pair<>(
+                            new ArrayRealVector(response.rates(), false),
+                            new Array2DRowRealMatrix(response.matrix(), false));
+                })
+                .maxEvaluations(MOST_EVALUATIONS)
+                .maxIterations(MOST_EVALUATIONS)
+                .build();
+        try {
+            double[] end = new LevenbergMarquardtOptimizer()
+                    .optimize(problem)
+                    .getPoint()
+                    .toArray();
+            double size = Arrays.stream(end).map(Math::abs).reduce(1, Math::max);
+            double[] cleaned = Arrays.stream(end)
+                    .map(value -> Math.abs(value) < 1e-12 * size ? 0 : value)
+                    .toArray();
+            return isRoot(equations, cleaned)
+                    ? Optional.of(cleaned)
+                    : Optional.of(end).filter(e -> isRoot(equations, e));
+        } catch (MathIllegalStateException lost) {
+            return Optional.empty();
+        }
+    }
+
+    private static double finite(double value, double otherwise) {
+        return Math.abs(value) < 1e100 ? value : otherwise;
+    }
+
+    /** Each rate must be no more than a change in the chemicals' tenth digit would make. */
+    private static boolean isRoot(Linearised equations, double[] state) {
+        Linearised.Response response = equations.at(state, 0, 0);
+        return IntStream.range(0, state.length).allMatch(i -> {
+            double scale = 0;
+            for (int j = 0; j < state.length; j++) {
+                scale += Math.abs(response.matrix()[i][j] * state[j]);
+            }
+            return Double.isFinite(scale) && Math.abs(response.rates()[i]) <= 1e-10 * scale;
+        });
+    }
+
+    private static boolean same(double[] one, double[] two) {
+        return IntStream.range(0, one.length)
+                .allMatch(i -> Math.abs(one[i] - two[i]) <= 1e-5 * Math.abs(one[i]) + 1e-30);
+    }
+}

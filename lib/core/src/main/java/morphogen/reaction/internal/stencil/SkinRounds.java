@@ -1,0 +1,140 @@
+package morphogen.reaction.internal.stencil;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import morphogen.internal.Require;
+import morphogen.internal.surface.Skin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs passes on a body. A stretch of cells at a time is copied into a buffer, with the sums over their neighbours
+ * beside them, and goes through the same kind of loop as on a grid.
+ */
+final class SkinRounds {
+    private static final int STRETCH = 512;
+
+    /** Fewer cells are done before another thread has heard of them. */
+    private static final int FEWEST_IN_A_PART = 2000;
+
+    private final Step step;
+    private final SkinWeights neighbours;
+    private final int size;
+    private final long firstPass;
+    private final long passes;
+    private final Step.@Nullable Form form;
+
+    /** In the order in which they run. The last gives the chemicals, and each other one what the next sums up. */
+    private final List<Stage> stages = new ArrayList<>();
+
+    /** Even passes read the first set of chemicals, and odd ones the second. */
+    private final double[][][] chemicals;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Stage(Program.Lister listed, Loops loops, Map<Integer, double[]> perCell, double[][] values) {}
+
+    SkinRounds(Step step, Skin skin, double[][] start, long firstPass, long passes, Step.@Nullable Form form) {
+        this.step = step;
+        this.firstPass = firstPass;
+        this.passes = passes;
+        this.form = form;
+        size = skin.size();
+        Require.memory("A step on " + size + " cells", 24L * step.chemicals * size);
+        neighbours = SkinWeights.of(skin);
+        chemicals = new double[][][] {
+            Arrays.stream(start).map(neighbours::renumbered).toArray(double[][]::new), new double[start.length][size]
+        };
+        for (List<Term> terms = step.next; !terms.isEmpty(); ) {
+            Program.Lister listed = new Program.Lister(terms, Math.max(step.changing, terms.size()), true);
+            Map<Integer, double[]> perCell = new TreeMap<>();
+            listed.perCell.forEach((layer, values) -> perCell.put(layer, neighbours.renumbered(values)));
+            double[][] values = new double[stages.isEmpty() ? 0 : terms.size()][size];
+            stages.add(0, new Stage(listed, listed.loops(Lanes.MOST), perCell, values));
+            terms = listed.summed.values().stream()
+                    .filter(term -> !(term instanceof Term.Layer))
+                    .toList();
+        }
+    }
+
+    /** The chemicals after the last pass, or null if any is not finite. */
+    double @Nullable [][] run() {
+        long work = size * Math.min(passes, Integer.MAX_VALUE);
+        boolean compiling = false;
+        for (Stage stage : stages) {
+            compiling |= form == null && stage.loops.expect(work);
+        }
+        int threads = Math.max(1, Math.min(Team.sizeFor(step, work, compiling), size / FEWEST_IN_A_PART));
+        int layers =
+                stages.stream().mapToInt(stage -> stage.listed.layers).max().orElseThrow();
+        double[][] buffers = Rounds.take(Rounds.SPARE_BUFFERS, threads, layers * Tile.LAYER);
+        try {
+            Team.run(threads, threads, passes * stages.size(), (thread, part, round) -> {
+                advance(
+                        buffers[thread],
+                        Rounds.share(size, part, threads),
+                        Rounds.share(size, part + 1, threads),
+                        round);
+                return true;
+            });
+        } catch (RuntimeException e) {
+            // A user's code may throw when it meets what is not finite, and then the fault lies in an earlier step.
+            if (!step.callsUser() || (isFinite(chemicals[0]) && isFinite(chemicals[1]))) {
+                throw e;
+            }
+            return null;
+        }
+        Rounds.SPARE_BUFFERS.set(buffers);
+        double[][] end = chemicals[(int) (passes % 2)];
+        return isFinite(end) ? Arrays.stream(end).map(neighbours::restored).toArray(double[][]::new) : null;
+    }
+
+    private static boolean isFinite(double[][] values) {
+        return Arrays.stream(values).allMatch(chemical -> Tile.isFinite(chemical, 0, chemical.length));
+    }
+
+    private void advance(double[] buffer, int first, int end, long round) {
+        long pass = round / stages.size();
+        int index = (int) (round % stages.size());
+        Stage stage = stages.get(index);
+        boolean last = index == stages.size() - 1;
+        double[][] now = chemicals[(int) (pass % 2)];
+        double[][] results = last ? chemicals[(int) (1 - pass % 2)] : stage.values;
+        Loop loop = stage.loops.chosen(form);
+        double[] uniforms = new double[stage.listed.uniforms.size()];
+        stage.listed.uniforms(firstPass + pass, uniforms);
+        int[] offsets = stage.listed.summed.keySet().stream()
+                .mapToInt(layer -> layer * Tile.LAYER)
+                .toArray();
+        List<double[]> summed = new ArrayList<>();
+        int earlier = 0;
+        for (Term term : stage.listed.summed.values()) {
+            summed.add(term instanceof Term.Layer layer ? now[layer.index()] : stages.get(index - 1).values[earlier++]);
+        }
+        for (int start = first; start < end; start += STRETCH) {
+            int from = start;
+            int count = Math.min(STRETCH, end - from);
+            for (int layer = 0; layer < now.length; layer++) {
+                System.arraycopy(now[layer], from, buffer, layer * Tile.LAYER, count);
+            }
+            stage.perCell.forEach((layer, values) -> System.arraycopy(values, from, buffer, layer * Tile.LAYER, count));
+            for (int i = 0; i < summed.size(); i += 2) {
+                // An odd one is paired with itself, and its copy goes to the unused rest of its layer.
+                int other = Math.min(i + 1, summed.size() - 1);
+                int second = offsets[other] + (other == i ? STRETCH : 0);
+                neighbours.blocks(
+                        summed.get(i), summed.get(other), from, from + count, buffer, offsets[i] - from, second - from);
+            }
+            if (last && step.feed != null) {
+                step.feed.fill(buffer, 0, count, from, 0, firstPass + pass);
+            }
+            for (int column = 0; column < Lanes.MOST; column += loop.lanes()) {
+                loop.run(buffer, column, (count - 1) / Lanes.MOST + 1, uniforms);
+            }
+            for (int layer = 0; layer < results.length; layer++) {
+                System.arraycopy(buffer, layer * Tile.LAYER, results[layer], from, count);
+            }
+        }
+    }
+}

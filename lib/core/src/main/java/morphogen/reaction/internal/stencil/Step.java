@@ -1,0 +1,119 @@
+package morphogen.reaction.internal.stencil;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import morphogen.internal.Breakdown;
+import morphogen.space.internal.Diffusive;
+import org.jspecify.annotations.Nullable;
+
+/** What each chemical is after one pass over the grid. A step in time is one pass, or the same pass several times. */
+public final class Step {
+    static final Term TRACE = Term.of(1e-80);
+    private static final ThreadLocal<@Nullable Form> FORCED = new ThreadLocal<>();
+
+    final int chemicals;
+    final List<Term> next;
+
+    /** The layers of the chemicals and of the feed. */
+    final int changing;
+
+    final @Nullable Feed feed;
+
+    /** What the chemicals are held at on a wall. Without it, nothing crosses a wall. */
+    final double @Nullable [] held;
+
+    private final int passes;
+
+    /** Gives the cells values that no term can, such as random ones, before each pass. */
+    public interface Feed {
+        /** The distance in a buffer from a cell to the same cell in the next layer. */
+        int LAYER = Tile.LAYER;
+
+        /** How many layers it fills. They follow the chemicals. */
+        int layers();
+
+        /** Fills a stretch of a row, which starts with the cell (x, y). On a torus that may lie beyond the edge. */
+        void fill(double[] buffer, int from, int to, int x, int y, long pass);
+
+        /** Whether it must see each cell once, row by row, and on the calling thread. */
+        default boolean callsUser() {
+            return false;
+        }
+    }
+
+    /** Lets a test choose the loop. */
+    public enum Form {
+        PLAIN,
+        VECTOR;
+
+        public <T> T use(Supplier<T> work) {
+            Form before = FORCED.get();
+            FORCED.set(this);
+            try {
+                return work.get();
+            } finally {
+                FORCED.set(before);
+            }
+        }
+    }
+
+    public Step(List<Term> next, int passes, @Nullable Feed feed, double @Nullable [] held) {
+        this.passes = passes;
+        this.feed = feed;
+        this.held = held;
+        chemicals = next.size();
+        this.next = List.copyOf(next);
+        changing = chemicals + (feed == null ? 0 : feed.layers());
+    }
+
+    /**
+     * The chemicals some steps on. The arrays of the start are left as they are.
+     *
+     * @param blame says what went wrong, given the first step that left the finite numbers and the state before it
+     */
+    public double[][] advance(
+            Diffusive space, double[][] start, int steps, BiFunction<Integer, double[][], Breakdown> blame) {
+        double[][] end = steps == 0 ? start : attempt(space, start, 0, steps);
+        if (end != null) {
+            return end;
+        }
+        // What is once not finite stays so. Looking only at the end is quick, and halving then finds the step.
+        double[][] sound = start;
+        int done = 0;
+        for (int broken = steps; broken - done > 1; ) {
+            int half = (broken - done) / 2;
+            double[][] middle = attempt(space, sound, done, half);
+            if (middle == null) {
+                broken = done + half;
+            } else {
+                sound = middle;
+                done += half;
+            }
+        }
+        throw blame.apply(done + 1, sound);
+    }
+
+    private double @Nullable [][] attempt(Diffusive space, double[][] start, long done, long steps) {
+        Optional<double[][]> end = space.laplacian(
+                plane -> Optional.ofNullable(
+                        new Rounds(this, plane, start, done * passes, steps * passes, FORCED.get()).run()),
+                skin -> Optional.ofNullable(
+                        new SkinRounds(this, skin, start, done * passes, steps * passes, FORCED.get()).run()));
+        return end.orElse(null);
+    }
+
+    /** Waits until the quickest loop is known, and gives the cells that it handles at once. */
+    public int lanesWhenWarm() {
+        return loops(Tile.WIDEST).warmUp().join().lanes();
+    }
+
+    Loops loops(int widestTile) {
+        return new Program.Lister(next, changing, false).loops(widestTile + Tile.PADDING);
+    }
+
+    boolean callsUser() {
+        return feed != null && feed.callsUser();
+    }
+}

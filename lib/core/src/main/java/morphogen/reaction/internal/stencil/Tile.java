@@ -1,0 +1,162 @@
+package morphogen.reaction.internal.stencil;
+
+import morphogen.internal.geometry.Plane;
+
+/**
+ * A rectangle of the grid, worked on in a buffer that fits the cache. The buffer has a layer for each chemical.
+ *
+ * <p>Where the tile borders another, it is loaded with a margin of that one's cells. Each pass leaves the outermost
+ * of them out of date, so a margin 8 cells deep lasts for 8 passes, in which the tile needs no other. Where it borders a
+ * wall, or itself across a torus, the cells beyond are copied from its own before each pass.
+ *
+ * <p>Each pass moves the cells up and to the left in the buffer: see {@link Loop}. A "corner" is the index at which
+ * the tile's first cell lies at the moment.
+ */
+final class Tile {
+    static final int WIDEST = 128;
+    static final int DEEPEST_MARGIN = 16;
+
+    /**
+     * Room for both margins, and for a vector that overshoots. It makes a row an odd number of cache lines long, so
+     * that a column spreads over the whole cache.
+     */
+    static final int PADDING = 2 * DEEPEST_MARGIN + Lanes.MOST;
+
+    /** Distances that are constants let the compiler drop the bounds checks. */
+    static final int LAYER = (WIDEST + PADDING) * (WIDEST + PADDING + 2) + 32 * Lanes.MOST;
+
+    final int width;
+    final int height;
+    private final int left;
+    private final int top;
+    private final Plane plane;
+    private final int row;
+
+    // 1 on a side that borders another tile, and else 0.
+    private final int openLeft;
+    private final int openRight;
+    private final int openTop;
+    private final int openBottom;
+
+    Tile(Plane plane, int row, int left, int top, int right, int bottom) {
+        this.plane = plane;
+        this.row = row;
+        this.left = left;
+        this.top = top;
+        width = right - left;
+        height = bottom - top;
+        openLeft = (plane.wraps() ? width < plane.width() : left > 0) ? 1 : 0;
+        openRight = (plane.wraps() ? width < plane.width() : right < plane.width()) ? 1 : 0;
+        openTop = (plane.wraps() ? height < plane.height() : top > 0) ? 1 : 0;
+        openBottom = (plane.wraps() ? height < plane.height() : bottom < plane.height()) ? 1 : 0;
+    }
+
+    /** Copies a layer's margins from the grid into the buffer, and unless they are there already, its own cells. */
+    void load(double[] grid, double[] buffer, int corner, int margin, boolean onlyMargins) {
+        int before = openLeft * margin;
+        int after = openRight * margin;
+        for (int y = -openTop * margin; y < height + openBottom * margin; y++) {
+            int source = plane.row(top + y) * plane.width();
+            int target = corner + y * row;
+            copy(grid, source + plane.column(left - before), buffer, target - before, before);
+            copy(grid, source + left, buffer, target, onlyMargins && y >= 0 && y < height ? 0 : width);
+            copy(grid, source + plane.column(left + width), buffer, target + width, after);
+        }
+    }
+
+    /** Copies to the grid the cells that other tiles' margins cover, or all cells. */
+    void store(double[] buffer, int corner, double[] grid, int margin, boolean onlyMargins) {
+        for (int y = 0; y < height; y++) {
+            int source = corner + y * row;
+            int target = (top + y) * plane.width() + left;
+            if (onlyMargins && y >= openTop * margin && y < height - openBottom * margin) {
+                copy(buffer, source, grid, target, openLeft * margin);
+                copy(buffer, source + width - margin, grid, target + width - margin, openRight * margin);
+            } else {
+                copy(buffer, source, grid, target, width);
+            }
+        }
+    }
+
+    private static void copy(double[] from, int source, double[] to, int target, int length) {
+        if (length > 0) {
+            System.arraycopy(from, source, to, target, length);
+        }
+    }
+
+    boolean isFinite(double[] buffer, int corner) {
+        for (int y = 0; y < height; y++) {
+            if (!isFinite(buffer, corner + y * row, corner + y * row + width)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    static boolean isFinite(double[] values, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Fills a layer's cells beyond the closed sides. A torus wraps, and a wall is a mirror. Where a wall is held at a
+     * value, which is else NaN, the mirror image is turned over so that the two meet at that value.
+     */
+    void fillBeyond(double[] buffer, int corner, int margin, int reach, double held) {
+        int first = corner - openTop * margin * row;
+        int rows = height + (openTop + openBottom) * margin;
+        for (int far = 1; far <= reach; far++) {
+            int inward = plane.wraps() ? width : 2 * far - 1;
+            fillLine(buffer, first - far, inward, row, (1 - openLeft) * rows, held);
+            fillLine(buffer, first + width - 1 + far, -inward, row, (1 - openRight) * rows, held);
+        }
+        int before = openLeft == 1 ? margin : reach;
+        int columns = before + width + (openRight == 1 ? margin : reach);
+        for (int far = 1; far <= reach; far++) {
+            int inward = (plane.wraps() ? height : 2 * far - 1) * row;
+            fillLine(buffer, corner - before - far * row, inward, 1, (1 - openTop) * columns, held);
+            fillLine(buffer, corner - before + (height - 1 + far) * row, -inward, 1, (1 - openBottom) * columns, held);
+        }
+    }
+
+    private static void fillLine(double[] buffer, int first, int inward, int stride, int count, double held) {
+        if (Double.isNaN(held)) {
+            for (int n = 0, i = first; n < count; n++, i += stride) {
+                buffer[i] = buffer[i + inward];
+            }
+        } else {
+            for (int n = 0, i = first; n < count; n++, i += stride) {
+                buffer[i] = 2 * held - buffer[i + inward];
+            }
+        }
+    }
+
+    /** Asks a feed about the tile's cells and so much of its margins. */
+    void feed(Step.Feed feed, double[] buffer, int corner, int margin, long pass) {
+        int before = openLeft * margin;
+        for (int y = -openTop * margin; y < height + openBottom * margin; y++) {
+            int first = corner + y * row;
+            feed.fill(buffer, first - before, first + width + openRight * margin, left - before, top + y, pass);
+        }
+    }
+
+    /**
+     * Computes the tile's cells and so much of its margins.
+     *
+     * @param corner where the first cell will lie afterwards
+     * @param aligned an index at which a cache line starts
+     */
+    void sweep(Loop loop, double[] buffer, int corner, int margin, double[] uniforms, int aligned) {
+        int first = corner - openTop * margin * row;
+        int rows = height + (openTop + openBottom) * margin;
+        int from = first - openLeft * margin;
+        int lanes = loop.lanes();
+        for (int i = from - ((from - aligned) & (lanes - 1)); i < first + width + openRight * margin; i += lanes) {
+            loop.run(buffer, i, rows, uniforms);
+        }
+    }
+}
