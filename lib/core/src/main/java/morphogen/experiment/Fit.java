@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import morphogen.internal.Directions;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Rows;
@@ -38,7 +39,8 @@ public final class Fit implements Recipe.Holder {
         this.x = x;
         this.y = y;
         double[] xs = scaled(table, x);
-        double[] ys = scaled(table, y);
+        double[] ys =
+                !isPower && Directions.areIn(table, y) ? Directions.followed(xs, scaled(table, y)) : scaled(table, y);
         int[] rows = IntStream.range(0, xs.length)
                 .filter(row -> !Double.isNaN(xs[row] + ys[row]))
                 .toArray();
@@ -87,7 +89,7 @@ public final class Fit implements Recipe.Holder {
         return isPower ? StrictMath.exp(value) : value;
     }
 
-    /** y = intercept + slope·x. */
+    /** y = intercept + slope·x. A "direction" is followed across 180 and 0, which are the same. */
     public static Fit line(Table table, String x, String y) {
         return new Fit(table, x, y, false);
     }

@@ -3,6 +3,7 @@ package morphogen.experiment;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URLDecoder;
@@ -16,22 +17,39 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Mistake;
+import morphogen.internal.SourceRequest;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
 import morphogen.internal.files.Disk;
+import morphogen.space.Recipe;
 
 /**
  * The file in which a sweep keeps its rows as they finish. Its first line names the sweep. Each other line holds a
- * trial's number, its values with their types, and a checksum, so that a line that a crash cut short is not believed.
+ * trial's number and its values with their types, or a file that a trial read and that file's checksum. A line ends in a
+ * checksum of its own, so that a line that a crash cut short is not believed.
  */
 final class Journal implements AutoCloseable {
-    private static final String OPENING = "Morphogen sweep 1\t";
+    private static final String OPENING = "Morphogen sweep 2\t";
+
+    /** Version 0.2.0 listed no files, and knew the source only of an experiment with a complete recipe. */
+    private static final String RELEASED_OPENING = "Morphogen sweep 1\t";
+
+    private static final String FILE = "file";
 
     /** Stands for an experiment whose source is not known. */
-    static final String UNKNOWN = "unknown";
+    private static final String UNKNOWN = "unknown";
+
+    /** Starts the fingerprint of code that also depends on something unknown, such as a value that has no recipe. */
+    private static final String CODE_ONLY = "code:";
+
+    /** The lines for the files that the trials read, without their own checksums. */
+    private final Set<String> filesRead = ConcurrentHashMap.newKeySet();
 
     private final String file;
     private final FileChannel channel;
@@ -42,8 +60,9 @@ final class Journal implements AutoCloseable {
     /** Whether the file is known to be from this very experiment. */
     final boolean isSameCode;
 
-    /** Takes the fingerprints of the parameters with the seeds, and of the experiment's source. */
-    Journal(String file, String plan, String code) {
+    /** Takes the fingerprint of the parameters with the seeds. */
+    Journal(String file, String plan, Object experiment) {
+        String code = fingerprint(experiment);
         this.file = file;
         Path path = Disk.path(file);
         if (!Files.exists(path) || path.toFile().length() == 0) {
@@ -54,6 +73,7 @@ final class Journal implements AutoCloseable {
             String text = new String(Disk.read(path), ISO_8859_1);
             isSameCode = check(text.substring(0, text.indexOf('\n') + 1), plan, code);
             text.lines().skip(1).forEach(this::recall);
+            filesRead.forEach(this::requireUnchanged);
             channel = FileChannel.open(path, StandardOpenOption.WRITE, StandardOpenOption.APPEND);
             if (!isLocked()) {
                 channel.close();
@@ -62,6 +82,26 @@ final class Journal implements AutoCloseable {
             append(text.endsWith("\n") ? "" : "\n");
         } catch (IOException e) {
             throw new Mistake(e, "Cannot keep the sweep's rows in %s: %s.", file, Mistake.explain(e));
+        }
+    }
+
+    private static String fingerprint(Object experiment) {
+        Recipe recipe = Recipe.of(experiment);
+        Recipe whole = recipe.isComplete() ? recipe : Recipe.ofOwn(new SourceRequest(experiment, true), UNKNOWN);
+        if (whole.isComplete()) {
+            return checksum(whole.toString());
+        }
+        Recipe code = Recipe.ofOwn(new SourceRequest(experiment, false), UNKNOWN);
+        return code.isComplete() ? CODE_ONLY + checksum(code.toString()) : UNKNOWN;
+    }
+
+    private void requireUnchanged(String line) {
+        String[] parts = line.split("\t", -1);
+        Path read = Disk.path(URLDecoder.decode(parts[1], UTF_8));
+        if (!Files.isRegularFile(read)) {
+            throw another("its trials read " + read + ", which is no longer there");
+        } else if (!Fingerprint.of(Disk.read(read)).equals(parts[2])) {
+            throw another("its trials read " + read + ", which has changed since");
         }
     }
 
@@ -75,15 +115,18 @@ final class Journal implements AutoCloseable {
 
     private boolean check(String first, String plan, String code) {
         String[] parts = first.strip().split("\t", -1);
-        if (!first.startsWith(OPENING) || parts.length != 3) {
+        if (!(first.startsWith(OPENING) || first.startsWith(RELEASED_OPENING)) || parts.length != 3) {
             throw new Mistake(
                     "%s is not a file that a sweep kept its rows in, so it is left alone. Give another name.", file);
         } else if (!parts[1].equals(plan)) {
             throw another("its parameters, their values or the seeds differ");
-        } else if (!parts[2].equals(code) && !parts[2].equals(UNKNOWN) && !code.equals(UNKNOWN)) {
+        } else if (!parts[2].equals(code)
+                && !parts[2].equals(UNKNOWN)
+                && !code.equals(UNKNOWN)
+                && parts[2].startsWith(CODE_ONLY) == code.startsWith(CODE_ONLY)) {
             throw another("the experiment's code, or a value that it uses, differs");
         }
-        return parts[2].equals(code) && !code.equals(UNKNOWN);
+        return parts[2].equals(code) && !code.equals(UNKNOWN) && !code.startsWith(CODE_ONLY);
     }
 
     Mistake another(String why) {
@@ -96,6 +139,10 @@ final class Journal implements AutoCloseable {
             return;
         }
         String[] parts = line.substring(0, end).split("\t", -1);
+        if (parts[0].equals(FILE)) {
+            filesRead.add(line.substring(0, end));
+            return;
+        }
         Map<String, Object> row = new LinkedHashMap<>();
         for (int i = 1; i + 1 < parts.length; i += 2) {
             String value = parts[i + 1].substring(2);
@@ -111,8 +158,22 @@ final class Journal implements AutoCloseable {
         kept.put(Integer.valueOf(parts[0]), row);
     }
 
-    /** May be called from any thread. */
-    void add(int trial, Map<String, Object> row) {
+    /** Runs a trial, and adds its row with the files that it read. It may be called from any thread. */
+    Map<String, Object> keep(int trial, Supplier<Map<String, Object>> work) {
+        Map<Path, String> read = new TreeMap<>();
+        Map<String, Object> row = Disk.notingReads(read, work);
+        add(trial, row, read);
+        return row;
+    }
+
+    private synchronized void add(int trial, Map<String, Object> row, Map<Path, String> read) {
+        read.forEach((path, checksum) -> {
+            String line = FILE + "\t" + URLEncoder.encode(path.toString().replace(File.separatorChar, '/'), UTF_8)
+                    + "\t" + checksum;
+            if (filesRead.add(line)) {
+                append(line + "\t" + checksum(line) + "\n");
+            }
+        });
         StringBuilder line = new StringBuilder(Integer.toString(trial));
         row.forEach((name, value) -> line.append('\t')
                 .append(URLEncoder.encode(name, UTF_8))

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import morphogen.internal.Directions;
 import morphogen.internal.Mistake;
 import morphogen.internal.Rows;
 import morphogen.internal.Sample;
@@ -38,10 +39,12 @@ final class Summary {
             groups.computeIfAbsent(key, unused -> DoubleStream.builder()).add(values[row]);
         }
         List<Map<String, Object>> rows = new ArrayList<>();
+        boolean directions = Directions.areIn(table, column);
         groups.forEach((key, own) -> {
             Map<String, Object> row = new LinkedHashMap<>(key);
+            double[] group = own.build().toArray();
             statistics
-                    .apply(own.build().toArray())
+                    .apply(directions ? Directions.gathered(group) : group)
                     .forEach((name, value) -> row.put(
                             key.keySet().stream().anyMatch(name::equalsIgnoreCase) ? name + " of " + column : name,
                             value));
@@ -66,14 +69,15 @@ final class Summary {
         return values.size() < atLeast ? Double.NaN : statistic.getAsDouble();
     }
 
-    static Map<String, Number> interval(double[] values) {
+    static Map<String, Number> interval(double[] values, boolean directions) {
         Sample sample = new Sample(values);
         Map<String, Number> statistics = new LinkedHashMap<>();
         statistics.put("count", sample.count());
         statistics.put("missing", sample.missing());
         statistics.put("mean", sample.mean());
         statistics.put("sd", sample.deviation());
-        return withInterval(statistics, sample.mean(), sample.error(), sample.reach());
+        return withInterval(
+                statistics, sample.mean(), sample.error(), directions ? Directions.reach(values) : sample.reach());
     }
 
     private static Map<String, Number> withInterval(
@@ -89,8 +93,12 @@ final class Summary {
         if (first.equals(second)) {
             throw new Mistake("Both groups are %s %s. Give two different values.", by, first);
         }
-        Sample one = group(table, column, by, first);
-        Sample other = group(table, column, by, second);
+        boolean directions = Directions.areIn(table, column);
+        double[] firsts = group(table, column, by, first);
+        double[] seconds = group(table, column, by, second);
+        Sample one = new Sample(directions ? Directions.gathered(firsts) : firsts);
+        Sample other = new Sample(directions ? Directions.gathered(seconds) : seconds);
+        double difference = directions ? Directions.difference(one.mean(), other.mean()) : one.mean() - other.mean();
         double a = one.error() * one.error();
         double b = other.error() * other.error();
         double freedom = 1 / (square(a / (a + b)) / (one.count() - 1) + square(b / (a + b)) / (other.count() - 1));
@@ -100,32 +108,37 @@ final class Summary {
         row.put("missing", one.missing() + other.missing());
         row.put("first", one.mean());
         row.put("second", other.mean());
-        row.put("difference", one.mean() - other.mean());
-        return Rows.table(List.of(withInterval(
-                row, one.mean() - other.mean(), error, error == 0 ? 0 : Sample.errorsIn95(freedom) * error)));
+        row.put("difference", difference);
+        double reach = error == 0 ? 0 : Sample.errorsIn95(freedom) * error;
+        if (directions) {
+            // An interval of 90 to either side takes in every turn.
+            reach = Directions.agree(firsts) && Directions.agree(seconds) ? Math.min(reach, 90) : 90;
+        }
+        return Rows.table(List.of(withInterval(row, difference, error, reach)));
     }
 
     private static double square(double value) {
         return value * value;
     }
 
-    private static Sample group(Table table, String column, String by, Object key) {
+    private static double[] group(Table table, String column, String by, Object key) {
         double[] values = Rows.numbers(table, column);
         Column<?> keys = Rows.column(table, by);
         IntFunction<String> name = row -> keys instanceof NumericColumn<?> numbers
                 ? Text.number(numbers.getDouble(row))
                 : keys.getUnformattedString(row);
         String wanted = key instanceof Double number ? Text.number(number) : key.toString();
-        Sample group = new Sample(IntStream.range(0, values.length)
+        double[] group = IntStream.range(0, values.length)
                 .filter(row -> name.apply(row).equals(wanted))
                 .mapToDouble(row -> values[row])
-                .toArray());
-        if (group.count() < 2) {
+                .toArray();
+        int count = new Sample(group).count();
+        if (count < 2) {
             throw new Mistake(
                     "%s %s has %s of %s, but an interval needs at least 2. The values of %s include: %s.",
                     by,
                     wanted,
-                    Text.count(group.count(), "value"),
+                    Text.count(count, "value"),
                     column,
                     by,
                     IntStream.range(0, values.length)

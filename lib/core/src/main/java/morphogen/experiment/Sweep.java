@@ -8,15 +8,19 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Progress;
 import morphogen.internal.Require;
 import morphogen.internal.Rows;
+import morphogen.internal.Text;
 import morphogen.internal.Workers;
+import morphogen.internal.files.Disk;
 import morphogen.measure.Measure;
 import morphogen.simulation.Run;
 import morphogen.simulation.internal.TableRecipes;
@@ -32,6 +36,9 @@ public final class Sweep {
     public static final String AFRESH = "MORPHOGEN_AFRESH";
 
     private static final int MOST_TRIALS = 1_000_000;
+
+    /** How many kept trials are run again, where nothing else can show that the experiment is the same. */
+    private static final int COMPARED = 5;
 
     /** A sweep is usually built and run in one statement, which leaves no variable to ask after a failure. */
     private static volatile NavigableMap<Integer, Map<String, Object>> latest = new ConcurrentSkipListMap<>();
@@ -89,8 +96,8 @@ public final class Sweep {
 
     /**
      * A copy that adds each row to a file as it finishes, and that does only the trials which the file lacks. A file from
-     * other parameters, seeds or code is refused. Where the experiment's source is not known, one kept trial is run
-     * again to compare.
+     * other parameters, seeds or code is refused, and so is one whose trials read a file that has changed. Where the code
+     * or a value that it uses is not known, five kept trials are run again to compare, and a note says so.
      */
     public Sweep keptIn(String file) {
         return new Sweep(parameters, seeds, Require.given("the file name", file));
@@ -114,28 +121,46 @@ public final class Sweep {
         Require.memory("This sweep's table", 1500L * trials);
         Recipe code = Recipe.of(experiment);
         if (file == null || System.getenv(AFRESH) != null) {
-            return run(experiment, code, Map.of(), (trial, row) -> {});
+            return run(code, Map.of(), i -> row(trial(i), experiment));
         }
         Fingerprint plan = new Fingerprint().add(seeds);
         parameters.forEach((name, values) -> plan.add(name).add(values));
-        String source =
-                code.isComplete() ? new Fingerprint().add(code.toString()).toString() : Journal.UNKNOWN;
-        try (Journal journal = new Journal(file, plan.toString(), source)) {
-            Map.Entry<Integer, Map<String, Object>> last = journal.kept.lastEntry();
-            if (last != null
-                    && !journal.isSameCode
-                    && !row(trial(last.getKey()), experiment).equals(last.getValue())) {
-                throw journal.another("the trial with " + trial(last.getKey()) + " now gives another result");
+        try (Journal journal = new Journal(file, plan.toString(), experiment)) {
+            if (!journal.isSameCode && !journal.kept.isEmpty()) {
+                compare(file, journal, experiment);
             }
-            return run(experiment, code, journal.kept, journal::add);
+            return run(code, journal.kept, i -> journal.keep(i, () -> row(trial(i), experiment)));
         }
     }
 
-    private Table run(
-            Function<Trial, ?> experiment,
-            Recipe code,
-            Map<Integer, Map<String, Object>> kept,
-            BiConsumer<Integer, Map<String, Object>> keep) {
+    /** Runs some kept trials again. Those with different results come first, because many blank ones would prove little. */
+    private void compare(String name, Journal journal, Function<Trial, ?> experiment) {
+        Map<List<Object>, Integer> byResult = new LinkedHashMap<>();
+        journal.kept.forEach((trial, row) -> byResult.putIfAbsent(
+                row.values().stream().skip(parameters.size() + 1L).toList(), trial));
+        List<Integer> chosen = Stream.of(byResult.values(), journal.kept.keySet())
+                .map(List::copyOf)
+                .flatMap(all ->
+                        IntStream.range(0, COMPARED).mapToObj(i -> all.get(i * (all.size() - 1) / (COMPARED - 1))))
+                .distinct()
+                .limit(COMPARED)
+                .toList();
+        for (int trial : chosen) {
+            if (!row(trial(trial), experiment).equals(journal.kept.get(trial))) {
+                throw journal.another("the trial with " + trial(trial) + " now gives another result");
+            }
+        }
+        if (chosen.size() < journal.kept.size()) {
+            Disk.remark(
+                    name,
+                    "Morphogen cannot see all that the experiment depends on. It ran " + chosen.size() + " of the "
+                            + Text.count(journal.kept.size(), "kept trial")
+                            + " again, and they gave the same results. The others were"
+                            + " not checked, so delete the file if you have changed the experiment.");
+        }
+    }
+
+    private Table run(Recipe code, Map<Integer, Map<String, Object>> kept, IntFunction<Map<String, Object>> runTrial) {
         NavigableMap<Integer, Map<String, Object>> rows = new ConcurrentSkipListMap<>(kept);
         NavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
         AtomicInteger next = new AtomicInteger();
@@ -148,9 +173,7 @@ public final class Sweep {
                     Workers.checkInterrupt();
                     try {
                         if (!kept.containsKey(i)) {
-                            Map<String, Object> row = row(trial(i), experiment);
-                            rows.put(i, row);
-                            keep.accept(i, row);
+                            rows.put(i, runTrial.apply(i));
                             progress.reached(done.incrementAndGet());
                         }
                     } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError e) {

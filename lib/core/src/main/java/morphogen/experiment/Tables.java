@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import morphogen.internal.Directions;
 import morphogen.internal.Require;
 import morphogen.internal.files.Csv;
 import morphogen.internal.files.Disk;
@@ -26,6 +27,9 @@ public final class Tables {
     /**
      * The "count", "mean", "sd", "min", "median" and "max" of a column, without its missing values. There is a row for
      * each combination of values in the columns given as {@code by}, in the order of the table.
+     *
+     * <p>Here, in intervals and in differences, a "direction" from 0 to 180 is an axis: 175 and 3 have a mean of 179. Values
+     * count within 90 of their mean, so the 3 counts as 183.
      */
     public static Table summary(Table table, String column, String... by) {
         return byGroup("summary", table, column, by, Summary::spread);
@@ -36,7 +40,8 @@ public final class Tables {
      * many are "missing", the "mean", "sd", the mean's standard error "se", and its 95% interval from "low" to "high".
      */
     public static Table intervals(Table table, String column, String... by) {
-        return byGroup("intervals", table, column, by, Summary::interval);
+        return byGroup(
+                "intervals", table, column, by, values -> Summary.interval(values, Directions.areIn(table, column)));
     }
 
     private static Table byGroup(
@@ -70,12 +75,12 @@ public final class Tables {
                 Recipe.call("Tables.difference", TableRecipes.of(table), column, by, first, second));
     }
 
-    /** The table in Markdown, with decimals rounded to 4 digits. */
+    /** The table in Markdown, with 4 digits, or more where different values in a row or column would look equal. */
     public static String markdown(Table table) {
         return Typeset.markdown(Require.given("table", table));
     }
 
-    /** The table as a LaTeX tabular that needs no package, with decimals rounded to 4 digits. */
+    /** The table as a LaTeX tabular that needs no package, with 4 digits, or more where different values in a row or column would look equal. */
     public static String latex(Table table) {
         return Typeset.latex(Require.given("table", table));
     }

@@ -2,12 +2,14 @@ package morphogen.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
-/** Sixteen hex digits that tell data apart. Printing it uses it up. */
+/** Sixteen hex digits that tell data apart: the start of their SHA-256. Call {@code toString} once, at the end. */
 public final class Fingerprint {
     private final MessageDigest digest;
 
@@ -26,6 +28,11 @@ public final class Fingerprint {
     public Fingerprint add(byte[] bytes) {
         digest.update(bytes);
         return this;
+    }
+
+    /** A stream that adds all that is written to it, and passes it on. */
+    public OutputStream adding(OutputStream out) {
+        return new DigestOutputStream(out, digest);
     }
 
     public Fingerprint add(int[] numbers) {

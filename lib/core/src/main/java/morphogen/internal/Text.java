@@ -108,6 +108,11 @@ public final class Text {
                 .replace("'", "&#39;");
     }
 
+    /** A remark as it is shown beside a result. {@code verify} knows it by its brackets, and does not compare it. */
+    public static String asRemark(String remark) {
+        return "[Note: " + remark.replace('[', '(').replace(']', ')') + "]";
+    }
+
     /** "1 step", "20,000 steps". */
     public static String count(long count, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");

@@ -146,6 +146,6 @@ public final class Run<S extends State> implements Recipe.Holder {
     public String toString() {
         return Text.count(steps(), "step") + " of " + Recipe.unrecorded(model()::recipe)
                 + (ending == null ? "" : ": " + ending)
-                + remark().map(remark -> ". " + remark).orElse("");
+                + remark().map(remark -> " " + Text.asRemark(remark)).orElse("");
     }
 }

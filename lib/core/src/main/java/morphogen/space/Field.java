@@ -214,13 +214,15 @@ public final class Field extends State implements Movable<Field> {
 
     @Override
     public Picture picture() {
-        return picture(scale().orElseThrow()).as(toString(), recipe().then("picture"));
+        return picture(scale().orElseThrow()).withScale(null).as(toString(), recipe().then("picture"));
     }
 
     @Override
     public Picture picture(Scale scale) {
         Require.given("scale", scale);
-        return grid.space.drawValues(values, scale, toString(), recipe().then("picture", scale));
+        return grid.space
+                .drawValues(values, scale, toString(), recipe().then("picture", scale))
+                .withScale(scale);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
@@ -16,6 +17,8 @@ import morphogen.internal.files.Credits;
 import morphogen.internal.files.Disk;
 import morphogen.internal.files.Images;
 import morphogen.internal.files.Png;
+import morphogen.internal.files.SavedFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Pixels, with a description for those who cannot see them and the recipe that made them. */
 public final class Picture implements Recipe.Holder {
@@ -37,13 +40,18 @@ public final class Picture implements Recipe.Holder {
     /** The pixels that stand for one of a plain picture of cells: more than 1 where they show finer shapes. */
     private final int grain;
 
+    /** What the colours stand for, if they were given a scale. */
+    private final @Nullable Scale scale;
+
     private Picture(
             BufferedImage image,
             int cellSize,
             int grain,
             String description,
             Recipe recipe,
-            Map<String, String> notes) {
+            Map<String, String> notes,
+            @Nullable Scale scale) {
+        this.scale = scale;
         this.image = image;
         this.cellSize = cellSize;
         this.grain = grain;
@@ -55,7 +63,7 @@ public final class Picture implements Recipe.Holder {
     /** One pixel per cell, shown enlarged with sharp edges. Takes the image over. */
     @Internal
     public static Picture ofCells(BufferedImage image, String description, Recipe recipe) {
-        return new Picture(image, 1, 1, description, recipe, Map.of());
+        return new Picture(image, 1, 1, description, recipe, Map.of(), null);
     }
 
     /** One pixel per cell, each an index into at most 256 colours given as 0xRRGGBB. */
@@ -67,7 +75,7 @@ public final class Picture implements Recipe.Holder {
     /** Lines, text or shading, drawn with two pixels for each one on the page. Takes the image over. */
     @Internal
     public static Picture ofDrawing(BufferedImage image, String description, Recipe recipe) {
-        return new Picture(image, 0, 1, description, recipe, Map.of());
+        return new Picture(image, 0, 1, description, recipe, Map.of(), null);
     }
 
     static IndexColorModel indexed(int[] colours) {
@@ -84,7 +92,7 @@ public final class Picture implements Recipe.Holder {
 
     /** These pixels as a picture with so many of them along the side of a cell. */
     Picture withGrain(int pixelsPerCell) {
-        return new Picture(image, pixelsPerCell, pixelsPerCell, description, recipe, notes);
+        return new Picture(image, pixelsPerCell, pixelsPerCell, description, recipe, notes, scale);
     }
 
     /** The pixels of a picture that is so many times wider and taller than another, if there is room for them. */
@@ -102,7 +110,19 @@ public final class Picture implements Recipe.Holder {
     Picture noting(String keyword, String text) {
         Map<String, String> more = new HashMap<>(notes);
         more.put(keyword, text);
-        return new Picture(image, cellSize, grain, description, recipe, more);
+        return new Picture(image, cellSize, grain, description, recipe, more, scale);
+    }
+
+    /** The same picture, knowing what its colours stand for, so that a plate or a gallery can draw its colour bar. */
+    @Internal
+    public Picture withScale(@Nullable Scale newScale) {
+        return new Picture(image, cellSize, grain, description, recipe, notes, newScale);
+    }
+
+    /** What its colours stand for, if it was drawn on a scale that was asked for. */
+    @Internal
+    public Optional<Scale> scale() {
+        return Optional.ofNullable(scale);
     }
 
     /** Names the data behind a drawing, whose pixels also depend on how fonts are drawn. */
@@ -145,7 +165,7 @@ public final class Picture implements Recipe.Holder {
     /** The same pixels as the picture of something else. */
     @Internal
     public Picture as(String newDescription, Recipe newRecipe) {
-        return new Picture(image, cellSize, grain, newDescription, newRecipe, notes);
+        return new Picture(image, cellSize, grain, newDescription, newRecipe, notes, scale);
     }
 
     /** The width in pixels. */
@@ -198,7 +218,7 @@ public final class Picture implements Recipe.Holder {
                 room(how, width(), height(), across, down, image.getColorModel().getPixelSize());
         BufferedImage result = Pixels.picked(image, all.width(), all.height(), x -> x % width(), y -> y % height());
         return new Picture(
-                result, cellSize, grain, how + ": " + description, recipe.then("tiled", across, down), notes);
+                result, cellSize, grain, how + ": " + description, recipe.then("tiled", across, down), notes, scale);
     }
 
     /** Each pixel as a square of this many on a side. */
@@ -212,13 +232,14 @@ public final class Picture implements Recipe.Holder {
                 times,
                 image.getColorModel().getPixelSize());
         BufferedImage result = Pixels.sampled(image, width() * times, height() * times);
-        return new Picture(result, cellSize * times, grain, description, recipe.then("enlarged", times), notes);
+        return new Picture(result, cellSize * times, grain, description, recipe.then("enlarged", times), notes, scale);
     }
 
     /** Saves a PNG that holds the recipe and the library's version. */
     public void save(String file) {
         Disk.format(file, "png");
         Disk.write(Disk.path(file), out -> out.write(png()));
+        SavedFiles.note(Disk.path(file), this::contents);
     }
 
     /** The bytes of the file that {@link #save} writes. */

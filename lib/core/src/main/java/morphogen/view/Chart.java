@@ -2,12 +2,9 @@ package morphogen.view;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import morphogen.experiment.Fit;
@@ -19,6 +16,8 @@ import morphogen.space.Recipe;
 import morphogen.view.internal.Axes;
 import morphogen.view.internal.Bands;
 import morphogen.view.internal.ChartPage;
+import morphogen.view.internal.ChartTitle;
+import morphogen.view.internal.Mark;
 import morphogen.view.internal.Page;
 import morphogen.view.internal.Theme;
 import org.jfree.chart.ChartRenderingInfo;
@@ -28,14 +27,11 @@ import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.event.ChartChangeEvent;
 import org.jfree.chart.labels.XYSeriesLabelGenerator;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.LegendTitle;
 import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jfree.data.general.DatasetUtils;
 import org.jfree.data.xy.XYDataset;
@@ -47,7 +43,6 @@ import org.jspecify.annotations.Nullable;
 public final class Chart extends JFreeChart implements Recipe.Holder {
     private static final long serialVersionUID = 1L;
     private static final int CURVE_POINTS = 150;
-    private static final double MARK_ROOM = 270;
 
     private transient Recipe recipe;
     private int height = ChartPage.HEIGHT;
@@ -59,11 +54,16 @@ public final class Chart extends JFreeChart implements Recipe.Holder {
 
     /** Takes a plot whose axes came from {@link Axes}. Its maker ends with {@link #made}. */
     Chart(String title, XYPlot plot, boolean legend, Recipe recipe) {
-        super(title, Theme.font(15, title), plot, legend);
+        this(ChartTitle.of(title), plot, legend, recipe);
+    }
+
+    Chart(ChartTitle title, XYPlot plot, boolean legend, Recipe recipe) {
+        super(null, null, plot, legend);
+        setTitle(title);
         this.recipe = recipe;
         setBackgroundPaint(Color.WHITE);
         setPadding(new RectangleInsets(6, 2, 2, 10));
-        getTitle().setPaint(Theme.INK);
+
         plot.setBackgroundPaint(Color.WHITE);
         plot.setOutlineVisible(false);
         plot.setDomainGridlinePaint(Theme.FAINT);
@@ -144,18 +144,14 @@ public final class Chart extends JFreeChart implements Recipe.Holder {
     @Override
     public void draw(Graphics2D pen, Rectangle2D area, @Nullable Point2D anchor, @Nullable ChartRenderingInfo info) {
         drawnWidth = area.getWidth();
-        super.draw(pen, area, anchor, info);
+        ChartRenderingInfo drawn = info == null ? new ChartRenderingInfo(null) : info;
+        super.draw(pen, area, anchor, drawn);
+        Mark.drawLabels(pen, getXYPlot(), drawn.getPlotInfo().getDataArea());
     }
 
     /** Sets the title. An empty one leaves the room to the data, for a figure that has a caption. */
     public Chart titled(String title) {
-        return change(
-                () -> {
-                    setTitle(Require.given("title", title));
-                    getTitle().setFont(Theme.font(15, title));
-                },
-                "titled",
-                title);
+        return change(() -> setTitle(ChartTitle.of(Require.given("title", title))), "titled", title);
     }
 
     /** Sets the labels of the axes. */
@@ -180,33 +176,17 @@ public final class Chart extends JFreeChart implements Recipe.Holder {
     /** Marks a value of x with a dashed line. */
     public Chart markX(double x, String label) {
         return change(
-                () -> {
-                    ValueMarker marker = marker(axis(true), Require.finite("x", x), label);
-                    // The label goes on the side that has room for it.
-                    boolean onTheLeft = axis(true).valueToJava2D(x, new Rectangle(2, 2), RectangleEdge.BOTTOM) > 1;
-                    marker.setLabelAnchor(onTheLeft ? RectangleAnchor.TOP_LEFT : RectangleAnchor.TOP_RIGHT);
-                    marker.setLabelTextAnchor(onTheLeft ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
-                    getXYPlot().addDomainMarker(marker);
-                },
-                "markX",
-                x,
-                label);
+                () -> getXYPlot().addDomainMarker(mark(axis(true), Require.finite("x", x), label)), "markX", x, label);
     }
 
     /** Marks a value of y with a dashed line. */
     public Chart markY(double y, String label) {
         return change(
-                () -> {
-                    ValueMarker marker = marker(axis(false), Require.finite("y", y), label);
-                    marker.setLabelTextAnchor(TextAnchor.BOTTOM_RIGHT);
-                    getXYPlot().addRangeMarker(marker);
-                },
-                "markY",
-                y,
-                label);
+                () -> getXYPlot().addRangeMarker(mark(axis(false), Require.finite("y", y), label)), "markY", y, label);
     }
 
-    private static ValueMarker marker(ValueAxis axis, double value, String label) {
+    /** Widens the axis, if need be, so that the mark shows. */
+    private static Mark mark(ValueAxis axis, double value, String label) {
         Require.given("label", label);
         double margin = 0.08 * Range.expandToInclude(axis.getRange(), value).getLength();
         axis.setRange(Range.combine(
@@ -214,18 +194,7 @@ public final class Chart extends JFreeChart implements Recipe.Holder {
                 axis instanceof LogAxis
                         ? new Range(Require.positive("a mark on a logarithmic axis", value) / 1.05, value * 1.2)
                         : new Range(value - margin / 4, value + margin)));
-        ValueMarker marker = new ValueMarker(value, Theme.GUIDE, Theme.stroke(1, new float[] {5, 4}));
-        // It has one line, on one side of the mark.
-        Font font = Theme.font(12, label);
-        font = font.deriveFont((float) Math.max(9, Math.min(12, 12 * MARK_ROOM / Theme.width(label, font))));
-        List<String> lines = Theme.wrapped(label, font, MARK_ROOM + 1);
-        marker.setLabel(lines.size() < 2 ? label : lines.get(0) + "…");
-        marker.setLabelFont(font);
-        marker.setLabelPaint(Theme.INK);
-        // Half clear, so that it hides no data.
-        marker.setLabelBackgroundColor(new Color(255, 255, 255, 128));
-        marker.setLabelAnchor(RectangleAnchor.TOP_RIGHT);
-        return marker;
+        return new Mark(value, label);
     }
 
     /** Makes the x axis logarithmic, which needs values above 0. */
@@ -364,12 +333,10 @@ public final class Chart extends JFreeChart implements Recipe.Holder {
 
     /** Saves it as .png, .svg or .pdf, each with the recipe. The PNG of a chart with a size has 600 dots per inch. */
     public void save(String file) {
-        if (size != null) {
-            page().save(file, recipe, size.widthMm(), size.heightMm());
-        } else if (Page.isPng(file)) {
+        if (size == null && Page.isPng(file)) {
             picture().save(file);
         } else {
-            page().save(file, recipe);
+            page().save(file, recipe, size, page()::contents);
         }
     }
 

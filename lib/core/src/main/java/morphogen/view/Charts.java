@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import morphogen.internal.Directions;
 import morphogen.internal.Require;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Recipe;
@@ -13,6 +14,7 @@ import morphogen.space.State;
 import morphogen.view.Columns.Series;
 import morphogen.view.internal.Axes;
 import morphogen.view.internal.Bands;
+import morphogen.view.internal.ChartTitle;
 import morphogen.view.internal.Theme;
 import morphogen.view.internal.Ticks;
 import org.jfree.chart.axis.NumberAxis;
@@ -41,28 +43,36 @@ public final class Charts {
     public static Chart line(Table table, String x, String y, String... moreY) {
         List<String> ys = Stream.concat(Stream.of(y), Arrays.stream(moreY)).toList();
         String[] columns = Stream.concat(Stream.of(x), ys.stream()).toArray(String[]::new);
+        double[] xs = Columns.numbers(table, x);
+        List<Series> all = ys.stream()
+                .distinct()
+                .flatMap(name ->
+                        Columns.toAverage(table, name, List.of(Columns.series(xs, name, Columns.numbers(table, name))))
+                                .stream())
+                .toList();
         return finished(
-                lines(Columns.series(table, x, ys), x, String.join(", ", ys), recipe("line", table, columns)),
+                lines(all, bands(table, y, all), x, String.join(", ", ys), recipe("line", table, columns)),
                 table,
                 columns);
     }
 
     /** A line, with its band, for each value in the group column. */
     public static Chart lines(Table table, String x, String y, String group) {
-        return finished(
-                lines(Columns.groups(table, x, y, group), x, y, recipe("lines", table, x, y, group)), table, x, y);
+        List<Series> all = Columns.toAverage(
+                table, y, Columns.groups(table, Columns.numbers(table, x), Columns.numbers(table, y), group));
+        return finished(lines(all, bands(table, y, all), x, y, recipe("lines", table, x, y, group)), table, x, y);
     }
 
     /** A dot for each row. */
     public static Chart scatter(Table table, String x, String y) {
-        return finished(
-                scatter(Columns.series(table, x, List.of(y)), x, y, recipe("scatter", table, x, y)), table, x, y);
+        Series dots = Columns.series(Columns.numbers(table, x), y, Columns.toShow(table, y));
+        return finished(scatter(List.of(dots), x, y, recipe("scatter", table, x, y)), table, x, y);
     }
 
     /** A dot for each row, with a colour and shape for each value in the group column. */
     public static Chart scatter(Table table, String x, String y, String group) {
-        return finished(
-                scatter(Columns.groups(table, x, y, group), x, y, recipe("scatter", table, x, y, group)), table, x, y);
+        List<Series> all = Columns.groups(table, Columns.numbers(table, x), Columns.toShow(table, y), group);
+        return finished(scatter(all, x, y, recipe("scatter", table, x, y, group)), table, x, y);
     }
 
     /** For each x, which may be text, a dot at the mean of y and a bar over the mean's 95% confidence interval. */
@@ -109,7 +119,7 @@ public final class Charts {
 
     /** How often each value occurs, in bins of a round width. */
     public static Chart histogram(Table table, String column) {
-        double[] values = Arrays.stream(Columns.numbers(table, column))
+        double[] values = Arrays.stream(Columns.toShow(table, column))
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
@@ -154,10 +164,10 @@ public final class Charts {
         return HeatMap.of(table, x, y, value, recipe("heatMap", table, x, y, value));
     }
 
-    private static Chart lines(List<Series> all, String x, String y, Recipe recipe) {
-        Bands data = bands(all);
+    private static Chart lines(List<Series> all, Bands data, String x, String y, Recipe recipe) {
         Bands.Renderer renderer = new Bands.Renderer();
         boolean banded = false;
+        boolean lone = false;
         for (Series series : all) {
             YIntervalSeries line = new YIntervalSeries(series.name());
             for (Map.Entry<Double, double[]> at : series.byX().entrySet()) {
@@ -168,6 +178,7 @@ public final class Charts {
                 double deviation = Math.sqrt(squares / Math.max(1, values.length - 1));
                 line.add(at.getKey(), mean, mean - deviation, mean + deviation);
                 banded |= values.length > 1;
+                lone |= values.length == 1;
             }
             int index = data.getSeriesCount();
             data.addSeries(line);
@@ -176,12 +187,19 @@ public final class Charts {
             renderer.setSeriesShapesVisible(index, line.getItemCount() <= 40);
         }
         return chart(all, x, y, data, renderer, recipe)
-                .noted(banded ? "mean, with a band of one standard deviation" : "");
+                .noted(
+                        banded
+                                ? "mean, with a band of one standard deviation"
+                                        + (data.cuts().isEmpty() ? "" : ", cut at " + data.cuts())
+                                : "")
+                .noted(banded && lone ? "no band where there is only one value" : "");
     }
 
-    static Bands bands(List<Series> all) {
-        return new Bands(
-                all.stream().flatMap(series -> series.points().stream()).mapToDouble(point -> point.y));
+    /** Directions go on below 0, so their bands are not cut there. */
+    static Bands bands(Table table, String y, List<Series> all) {
+        return Directions.areIn(table, y)
+                ? Bands.unbounded()
+                : new Bands(all.stream().flatMapToDouble(series -> Arrays.stream(series.ys())));
     }
 
     private static Chart scatter(List<Series> all, String x, String y, Recipe recipe) {
@@ -209,11 +227,7 @@ public final class Charts {
                 y, Columns.whole(points.stream().mapToDouble(p -> p.y).toArray()));
         across.setLowerMargin(0.02);
         across.setUpperMargin(0.02);
-        return new Chart(capitalised(y) + " by " + x, new XYPlot(data, across, up, renderer), all.size() > 1, recipe);
-    }
-
-    static String capitalised(String text) {
-        return text.length() < 2 ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+        return new Chart(ChartTitle.by(y, x), new XYPlot(data, across, up, renderer), all.size() > 1, recipe);
     }
 
     private static Recipe recipe(String kind, Table table, String... columns) {

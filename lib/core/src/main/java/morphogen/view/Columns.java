@@ -13,6 +13,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import morphogen.internal.Directions;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Rows;
@@ -33,6 +34,16 @@ final class Columns {
                     rows.filter(i -> Double.isFinite(x[i]))
                             .mapToObj(i -> new Point2D.Double(x[i], Double.isFinite(y[i]) ? y[i] : Double.NaN))
                             .toList());
+        }
+
+        /** The same with y taken as directions: see {@link Directions#followed}. */
+        Series followed() {
+            double[] xs = points.stream().mapToDouble(point -> point.x).toArray();
+            return of(name, xs, Directions.followed(xs, ys()), IntStream.range(0, xs.length));
+        }
+
+        double[] ys() {
+            return points.stream().mapToDouble(point -> point.y).toArray();
         }
 
         /** The values of y at each x, which are none where all are missing. */
@@ -87,6 +98,17 @@ final class Columns {
                 : Arrays.stream(values).mapToObj(Text::number).toList();
     }
 
+    /** The series, ready to be averaged at each x. Only directions need anything done to them. */
+    static List<Series> toAverage(Table table, String y, List<Series> all) {
+        return Directions.areIn(table, y) ? all.stream().map(Series::followed).toList() : all;
+    }
+
+    /** The values, to be shown one by one. Directions that cluster around 0 and 180 become one cluster. */
+    static double[] toShow(Table table, String name) {
+        double[] values = numbers(table, name);
+        return Directions.areIn(table, name) && Directions.agree(values) ? Directions.gathered(values) : values;
+    }
+
     /** Says how many rows lack a value in one of these columns, if any do. */
     static String leftOut(Table table, String... names) {
         List<Column<?>> columns =
@@ -117,21 +139,12 @@ final class Columns {
         return Arrays.stream(numbers).filter(Double::isFinite).allMatch(v -> v == Math.rint(v));
     }
 
-    /** A series per column. */
-    static List<Series> series(Table table, String x, List<String> ys) {
-        double[] xs = numbers(table, x);
-        return ys.stream()
-                .distinct()
-                .map(y -> Series.of(y, xs, numbers(table, y), IntStream.range(0, xs.length)))
-                .toList();
+    static Series series(double[] xs, String name, double[] ys) {
+        return Series.of(name, xs, ys, IntStream.range(0, xs.length));
     }
 
     /** A series per value of the group column, in the order of the table. */
-    static List<Series> groups(Table table, String x, String y, String group) {
-        return groups(table, numbers(table, x), y, group);
-    }
-
-    static List<Series> groups(Table table, double[] xs, String y, String group) {
+    static List<Series> groups(Table table, double[] xs, double[] ys, String group) {
         Column<?> column = Rows.column(table, group);
         Map<String, IntStream.Builder> rows = new LinkedHashMap<>();
         for (int row = 0; row < table.rowCount(); row++) {
@@ -145,7 +158,6 @@ final class Columns {
                     "Column \"%s\" has %,d different values, but a chart can tell at most 60 apart.",
                     group, rows.size());
         }
-        double[] ys = numbers(table, y);
         List<Series> groups = new ArrayList<>();
         rows.forEach((name, own) -> groups.add(Series.of(name, xs, ys, own.build())));
         return groups;

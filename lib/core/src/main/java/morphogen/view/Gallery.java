@@ -28,7 +28,7 @@ public final class Gallery implements Recipe.Holder {
     private static final int MOST_PICTURES = 400;
 
     private final List<Item> items;
-    private final Montage.Layout layout;
+    private final Montage.Arrangement arrangement;
     private final Recipe recipe;
 
     private record Item(
@@ -40,7 +40,7 @@ public final class Gallery implements Recipe.Holder {
             return new Item(
                     Require.given("label", label),
                     Require.given("the state", state).scale(),
-                    scale -> scale.map(state::picture).orElseGet(state::picture),
+                    scale -> scale.map(state::picture).orElseGet(state::picture).withScale(null),
                     () -> Contents.of(state));
         }
 
@@ -57,10 +57,10 @@ public final class Gallery implements Recipe.Holder {
         State make(double across, double down);
     }
 
-    private Gallery(List<Item> items, Montage.Layout layout, Recipe recipe) {
+    private Gallery(List<Item> items, Montage.Arrangement arrangement, Recipe recipe) {
         requireCount(items.size());
         this.items = items;
-        this.layout = layout;
+        this.arrangement = arrangement;
         this.recipe = recipe;
     }
 
@@ -71,13 +71,13 @@ public final class Gallery implements Recipe.Holder {
     /** Starts a gallery with a state. */
     public static Gallery of(String label, State state) {
         return new Gallery(
-                List.of(Item.of(label, state)), Montage.Layout.PLAIN, Recipe.call("Gallery.of", label, state));
+                List.of(Item.of(label, state)), Montage.Arrangement.PLAIN, Recipe.call("Gallery.of", label, state));
     }
 
     /** Starts a gallery with a picture. */
     public static Gallery of(String label, Picture picture) {
         return new Gallery(
-                List.of(Item.of(label, picture)), Montage.Layout.PLAIN, Recipe.call("Gallery.of", label, picture));
+                List.of(Item.of(label, picture)), Montage.Arrangement.PLAIN, Recipe.call("Gallery.of", label, picture));
     }
 
     /** A run's states after some numbers of steps. */
@@ -88,7 +88,7 @@ public final class Gallery implements Recipe.Holder {
                 .toList();
         Object[] arguments =
                 Stream.concat(Stream.of(run), Arrays.stream(steps).boxed()).toArray();
-        return new Gallery(items, Montage.Layout.PLAIN, Recipe.call("Gallery.steps", arguments));
+        return new Gallery(items, Montage.Arrangement.PLAIN, Recipe.call("Gallery.steps", arguments));
     }
 
     /** A state for each value of a parameter. */
@@ -115,8 +115,9 @@ public final class Gallery implements Recipe.Holder {
                 }
             }
         }
-        Montage.Layout layout = new Montage.Layout("", columns.length, labels(across, columns), labels(down, rows));
-        return new Gallery(items, layout, Recipe.call("Gallery.over", across, columns, down, rows, maker));
+        Montage.Arrangement arrangement =
+                new Montage.Arrangement("", columns.length, labels(across, columns), labels(down, rows));
+        return new Gallery(items, arrangement, Recipe.call("Gallery.over", across, columns, down, rows, maker));
     }
 
     private static String label(String name, double value) {
@@ -138,30 +139,35 @@ public final class Gallery implements Recipe.Holder {
     }
 
     private Gallery with(Item item, Recipe newRecipe) {
-        return new Gallery(Stream.concat(items.stream(), Stream.of(item)).toList(), layout, newRecipe);
+        return new Gallery(Stream.concat(items.stream(), Stream.of(item)).toList(), arrangement, newRecipe);
     }
 
     /** A copy with a title. */
     public Gallery titled(String title) {
-        Montage.Layout titled =
-                new Montage.Layout(Require.given("title", title), layout.columns(), layout.above(), layout.beside());
+        Montage.Arrangement titled = new Montage.Arrangement(
+                Require.given("title", title), arrangement.columns(), arrangement.above(), arrangement.beside());
         return new Gallery(items, titled, recipe.then("titled", title));
     }
 
     /** A copy with so many pictures in a row. A contact sheet keeps its columns. */
     public Gallery columns(int count) {
         Require.between("columns", count, 1, 20);
-        Montage.Layout changed =
-                layout.above().isEmpty() ? new Montage.Layout(layout.title(), count, List.of(), List.of()) : layout;
+        Montage.Arrangement changed = arrangement.above().isEmpty()
+                ? new Montage.Arrangement(arrangement.title(), count, List.of(), List.of())
+                : arrangement;
         return new Gallery(items, changed, recipe.then("columns", count));
     }
 
     /** The gallery as one picture. */
     public Picture picture() {
-        Fingerprint contents =
-                new Fingerprint().add(layout.title() + layout.above() + layout.beside() + layout.columns());
+        return montage().picture(recipe.then("picture")).standingFor(contents());
+    }
+
+    private String contents() {
+        Fingerprint contents = new Fingerprint()
+                .add(arrangement.title() + arrangement.above() + arrangement.beside() + arrangement.columns());
         items.forEach(item -> contents.add(item.label()).add(item.contents().get()));
-        return montage().picture(recipe.then("picture")).standingFor(contents.toString());
+        return contents.toString();
     }
 
     private Montage montage() {
@@ -170,7 +176,10 @@ public final class Gallery implements Recipe.Holder {
         List<Montage.Tile> tiles = items.stream()
                 .map(item -> new Montage.Tile(item.label(), item.picture().apply(scale)))
                 .toList();
-        return new Montage(tiles, layout, scale);
+        // Pictures that were all drawn on one scale get its colour bar too.
+        List<Optional<Scale>> given =
+                tiles.stream().map(tile -> tile.picture().scale()).distinct().toList();
+        return new Montage(tiles, arrangement, given.size() == 1 ? scale.or(() -> given.get(0)) : scale);
     }
 
     /** Saves it as .png, or with text that stays sharp as .svg or .pdf. */
@@ -178,7 +187,7 @@ public final class Gallery implements Recipe.Holder {
         if (Page.isPng(file)) {
             picture().save(file);
         } else {
-            montage().save(file, recipe);
+            montage().save(file, recipe, null, this::contents);
         }
     }
 

@@ -5,11 +5,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import morphogen.internal.Directions;
 import morphogen.internal.Mistake;
 import morphogen.space.Palette;
 import morphogen.space.Recipe;
 import morphogen.space.Scale;
 import morphogen.view.internal.Axes;
+import morphogen.view.internal.ChartTitle;
 import morphogen.view.internal.ColourBar;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -29,20 +32,25 @@ final class HeatMap {
                 Arrays.stream(xs).filter(Double::isFinite).distinct().sorted().toArray();
         double[] rows =
                 Arrays.stream(ys).filter(Double::isFinite).distinct().sorted().toArray();
-        Map<List<Integer>, DoubleSummaryStatistics> tiles = new LinkedHashMap<>();
+        Map<List<Integer>, DoubleStream.Builder> tiles = new LinkedHashMap<>();
         for (int i = 0; i < values.length; i++) {
             if (Double.isFinite(xs[i]) && Double.isFinite(ys[i]) && Double.isFinite(values[i])) {
                 List<Integer> tile = List.of(Arrays.binarySearch(columns, xs[i]), Arrays.binarySearch(rows, ys[i]));
-                tiles.computeIfAbsent(tile, unused -> new DoubleSummaryStatistics())
-                        .accept(values[i]);
+                tiles.computeIfAbsent(tile, unused -> DoubleStream.builder()).accept(values[i]);
             }
         }
         if (tiles.isEmpty()) {
             throw new Mistake("No row has values for all of %s, %s and %s, so there is nothing to chart.", x, y, value);
         }
+        boolean directions = Directions.areIn(table, value);
         double[] means = tiles.values().stream()
-                .mapToDouble(DoubleSummaryStatistics::getAverage)
+                .map(tile -> tile.build().toArray())
+                .mapToDouble(tile -> Arrays.stream(directions ? Directions.gathered(tile) : tile)
+                        .summaryStatistics()
+                        .getAverage())
                 .toArray();
+        // Tiles at 1 and at 179 should not get the two ends of the colour bar.
+        means = directions && Directions.agree(means) ? Directions.gathered(means) : means;
         DefaultXYZDataset data = new DefaultXYZDataset();
         data.addSeries(value, new double[][] {
             tiles.keySet().stream().mapToDouble(tile -> tile.get(0)).toArray(),
@@ -56,7 +64,7 @@ final class HeatMap {
         XYPlot plot = new XYPlot(data, axis(x, columns), axis(y, rows), renderer);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        Chart chart = new Chart(Charts.capitalised(value) + " by " + x + " and " + y, plot, false, recipe);
+        Chart chart = new Chart(ChartTitle.by(value, x + " and " + y), plot, false, recipe);
         chart.addSubtitle(colours.legend());
         return chart.noted(Columns.leftOut(table, x, y, value)).made();
     }

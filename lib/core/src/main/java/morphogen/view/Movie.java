@@ -2,6 +2,9 @@ package morphogen.view;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,14 +14,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Internal;
+import morphogen.internal.Mistake;
 import morphogen.internal.Pixels;
 import morphogen.internal.Require;
 import morphogen.internal.Resources;
 import morphogen.internal.Rows;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
+import morphogen.internal.files.Credits;
 import morphogen.internal.files.Disk;
 import morphogen.internal.files.Gif;
+import morphogen.internal.files.SavedFiles;
 import morphogen.internal.surface.SkinView;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
@@ -101,17 +107,43 @@ public final class Movie implements Recipe.Holder {
             byte[] gif = Gif.encode(frames, milliseconds(count));
             if (allFrames || gif.length <= GIF_BYTES || count <= 2) {
                 Disk.write(Disk.path(file), out -> out.write(gif));
+                SavedFiles.note(Disk.path(file), () -> still().picture().contents());
                 return;
             }
             count = fewer(count, gif.length, GIF_BYTES);
         }
     }
 
-    /** Saves every kept state as a PNG in a folder, a pixel per cell: frame-000.png, frame-001.png and so on. */
+    /**
+     * Saves every kept state as a PNG in a folder, a pixel per cell: frame-000.png, frame-001.png and so on. Later frames
+     * that a longer movie left in the folder are deleted.
+     */
     public void saveFrames(String folder) {
         for (int i = 0; i < steps.size(); i++) {
-            String name = String.format(Locale.ROOT, "frame-%03d.png", i);
-            picture(steps.get(i)).save(Disk.path(folder).resolve(name).toString());
+            picture(steps.get(i)).save(frameFile(folder, i).toString());
+        }
+        // A run keeps far fewer states than three digits can count.
+        IntStream.range(steps.size(), 1000)
+                .mapToObj(i -> frameFile(folder, i))
+                .filter(Files::isRegularFile)
+                .forEach(Movie::deleteOldFrame);
+    }
+
+    private static Path frameFile(String folder, int frame) {
+        return Disk.path(folder).resolve(String.format(Locale.ROOT, "frame-%03d.png", frame));
+    }
+
+    private static void deleteOldFrame(Path file) {
+        try {
+            if (Credits.areIn(file)) {
+                Files.delete(file);
+            } else {
+                Disk.remark(
+                        file.toString(),
+                        "it is no part of this movie. Morphogen did not save it, so it was not deleted.");
+            }
+        } catch (IOException e) {
+            throw new Mistake(e, "Cannot delete %s, a frame of an older movie: %s.", file, Mistake.explain(e));
         }
     }
 
@@ -149,7 +181,7 @@ public final class Movie implements Recipe.Holder {
 
     private BufferedImage gifFrame(int step) {
         Montage.Tile tile = new Montage.Tile(label(step), picture(step));
-        return new Montage(List.of(tile), Montage.Layout.PLAIN, scale).drawForScreen();
+        return new Montage(List.of(tile), Montage.Arrangement.PLAIN, scale).drawForScreen();
     }
 
     /** So many of the steps, evenly spread from the first to the last. */

@@ -46,7 +46,7 @@ public final class Plate implements Recipe.Holder {
                     "A plate takes charts, states, pictures and galleries, but this is a %s. Of a run, give last().",
                     part.getClass().getSimpleName());
         }
-        return new PlatePage.Part(Require.given("caption", caption), shown, 0, "");
+        return new PlatePage.Part(Require.given("caption", caption), shown, 0, "", null);
     }
 
     /** A copy with a bar so many cells long below the last part, labelled "20 cells" or the like. */
@@ -62,10 +62,27 @@ public final class Plate implements Recipe.Holder {
                     "The last part is a drawing, which has no cells to measure a bar in. Give a state, or its picture.");
         }
         Require.between("the bar's length in cells", Require.positive("cells", cells), 0, last.cellsAcross());
+        return withLast(new PlatePage.Part(
+                last.caption(), last.shown(), cells, Require.given("label", label), last.colourLabel()));
+    }
+
+    /**
+     * A copy in which the last part's colour bar has this label, such as "u". To give several parts the same colours, add
+     * each as {@code state.picture(scale)}.
+     */
+    public Plate withColourBar(String label) {
+        PlatePage.Part last = parts.get(parts.size() - 1);
+        if (last.scale().isEmpty()) {
+            throw new Mistake(
+                    "The last part has no colour bar to name. Give a field, chemicals, or their picture(scale).");
+        }
+        return withLast(new PlatePage.Part(
+                last.caption(), last.shown(), last.bar(), last.barLabel(), Require.given("label", label)));
+    }
+
+    private Plate withLast(PlatePage.Part last) {
         List<PlatePage.Part> changed = new ArrayList<>(parts);
-        changed.set(
-                parts.size() - 1,
-                new PlatePage.Part(last.caption(), last.shown(), cells, Require.given("label", label)));
+        changed.set(parts.size() - 1, last);
         return new Plate(List.copyOf(changed), columns, size);
     }
 
@@ -94,11 +111,7 @@ public final class Plate implements Recipe.Holder {
 
     /** Saves it as .pdf, .svg, or .png with 600 dots per inch, each with the recipe. */
     public void save(String file) {
-        if (size == null) {
-            page().save(file, recipe());
-        } else {
-            page().save(file, recipe(), size.widthMm(), size.heightMm());
-        }
+        page().save(file, recipe(), size, page()::contents);
     }
 
     /** Made when it is asked for, because a chart may have changed since it was added. */
@@ -110,6 +123,7 @@ public final class Plate implements Recipe.Holder {
             PlatePage.Part part = parts.get(i);
             recipe = i == 0 ? recipe : recipe.then("and", part.caption(), part.shown());
             recipe = part.bar() == 0 ? recipe : recipe.then("withScaleBar", part.bar(), part.barLabel());
+            recipe = part.colourLabel() == null ? recipe : recipe.then("withColourBar", part.colourLabel());
         }
         recipe = columns == 0 ? recipe : recipe.then("columns", columns);
         return size == null ? recipe : recipe.then("sized", size.widthMm(), size.heightMm());

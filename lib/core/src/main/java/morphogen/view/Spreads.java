@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
+import morphogen.internal.Directions;
 import morphogen.internal.Mistake;
 import morphogen.internal.Rows;
 import morphogen.internal.Sample;
@@ -15,6 +15,7 @@ import morphogen.view.Columns.Places;
 import morphogen.view.Columns.Series;
 import morphogen.view.internal.Axes;
 import morphogen.view.internal.Bands;
+import morphogen.view.internal.ErrorBars;
 import morphogen.view.internal.Theme;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.jfree.chart.plot.XYPlot;
@@ -43,22 +44,32 @@ final class Spreads {
     static Chart means(Table table, String x, String y, @Nullable String group, Recipe recipe) {
         Places places = places(table, x);
         double[] xs = places == null ? Columns.numbers(table, x) : places.byRow();
-        List<Series> all = group == null ? List.of(series(table, xs, y)) : Columns.groups(table, xs, y, group);
-        Bands data = Charts.bands(all);
+        double[] ys = Columns.numbers(table, y);
+        List<Series> all = Columns.toAverage(
+                table, y, group == null ? List.of(Columns.series(xs, y, ys)) : Columns.groups(table, xs, ys, group));
+        Bands data = Charts.bands(table, y, all);
+        boolean directions = Directions.areIn(table, y);
+        ErrorBars renderer = new ErrorBars();
         for (Series series : all) {
             // Groups stand side by side where x is no scale.
             double aside = places == null ? 0 : 0.5 * ((data.getSeriesCount() + 0.5) / all.size() - 0.5);
             YIntervalSeries bars = new YIntervalSeries(series.name());
             series.byX().forEach((at, values) -> {
                 Sample sample = new Sample(values);
-                double reach = values.length > 1 ? sample.reach() : 0;
+                double reach = values.length < 2 ? 0 : directions ? Directions.reach(values) : sample.reach();
+                if (values.length == 1) {
+                    renderer.markUnknown(data.getSeriesCount(), at + aside, sample.mean());
+                }
                 if (values.length > 0) {
                     bars.add(at + aside, sample.mean(), sample.mean() - reach, sample.mean() + reach);
                 }
             });
             data.addSeries(bars);
         }
-        return chart(all, x, y, places, data, recipe).noted("mean, with its 95% confidence interval");
+        return chart(all, x, y, places, data, renderer, recipe)
+                .noted("mean, with its 95% confidence interval")
+                .noted(renderer.hasUnknown() ? "hollow dot: one value, so no interval" : "")
+                .noted(data.cuts().isEmpty() ? "" : "arrow: the bar is cut at " + data.cuts());
     }
 
     static Chart given(Table table, String x, String y, String low, String high, Recipe recipe) {
@@ -68,6 +79,7 @@ final class Spreads {
         double[] lows = Rows.numbers(table, low);
         double[] highs = Rows.numbers(table, high);
         YIntervalSeries bars = new YIntervalSeries(y);
+        ErrorBars renderer = new ErrorBars();
         for (int row = 0; row < xs.length; row++) {
             if (lows[row] > ys[row] || highs[row] < ys[row]) {
                 throw new Mistake(
@@ -75,6 +87,9 @@ final class Spreads {
                         row + 1, y, low, high);
             }
             if (Double.isFinite(xs[row]) && Double.isFinite(ys[row])) {
+                if (!Double.isFinite(lows[row]) || !Double.isFinite(highs[row])) {
+                    renderer.markUnknown(0, xs[row], ys[row]);
+                }
                 bars.add(
                         xs[row],
                         ys[row],
@@ -84,12 +99,14 @@ final class Spreads {
         }
         YIntervalSeriesCollection data = new YIntervalSeriesCollection();
         data.addSeries(bars);
-        return chart(List.of(series(table, xs, y)), x, y, places, data, recipe);
+        return chart(List.of(Columns.series(xs, y, ys)), x, y, places, data, renderer, recipe)
+                .noted(renderer.hasUnknown() ? "hollow dot: an end of the bar is missing" : "");
     }
 
     static Chart boxes(Table table, String x, String y, Recipe recipe) {
         Places places = Places.of(table, x);
-        Series all = series(table, places.byRow(), y);
+        Series all = Columns.toAverage(table, y, List.of(Columns.series(places.byRow(), y, Columns.numbers(table, y))))
+                .get(0);
         XYIntervalSeries whiskers = new XYIntervalSeries("median and whiskers");
         XYIntervalSeries boxes = new XYIntervalSeries("quartiles");
         XYSeries outliers = new XYSeries("outliers");
@@ -114,10 +131,10 @@ final class Spreads {
                 Arrays.stream(values).filter(near.negate()).forEach(value -> outliers.add(at.doubleValue(), value));
             }
         });
-        Chart chart = chart(List.of(all), x, y, places, collection(whiskers), recipe);
+        XYErrorRenderer lines = new XYErrorRenderer();
+        Chart chart = chart(List.of(all), x, y, places, collection(whiskers), lines, recipe);
         XYPlot plot = chart.getXYPlot();
-        XYErrorRenderer lines = (XYErrorRenderer) plot.getRenderer();
-        lines.setDrawXError(true);
+        lines.setErrorStroke(Theme.stroke(1.5f, null));
         lines.setCapLength(0);
         lines.setDefaultShapesVisible(false);
         XYBarRenderer bars = new XYBarRenderer();
@@ -145,16 +162,14 @@ final class Spreads {
         return Rows.column(table, x) instanceof NumericColumn ? null : Places.of(table, x);
     }
 
-    private static Series series(Table table, double[] xs, String y) {
-        return Series.of(y, xs, Columns.numbers(table, y), IntStream.range(0, xs.length));
-    }
-
     private static Chart chart(
-            List<Series> all, String x, String y, @Nullable Places places, XYDataset data, Recipe recipe) {
-        XYErrorRenderer renderer = new XYErrorRenderer();
-        renderer.setDrawXError(false);
-        renderer.setCapLength(8);
-        renderer.setErrorStroke(Theme.stroke(1.5f, null));
+            List<Series> all,
+            String x,
+            String y,
+            @Nullable Places places,
+            XYDataset data,
+            XYItemRenderer renderer,
+            Recipe recipe) {
         Chart chart = Charts.chart(all, x, y, data, renderer, recipe);
         chart.getXYPlot().getDomainAxis().setLowerMargin(0.05);
         chart.getXYPlot().getDomainAxis().setUpperMargin(0.05);

@@ -13,6 +13,7 @@ import morphogen.reaction.Equations;
 import morphogen.reaction.Stability;
 import morphogen.space.Recipe;
 import morphogen.view.internal.Axes;
+import morphogen.view.internal.Mark;
 import morphogen.view.internal.Theme;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -22,8 +23,6 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.ui.RectangleAnchor;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.DefaultXYZDataset;
 import tech.tablesaw.api.Table;
@@ -69,13 +68,7 @@ public final class StabilityChart {
     }
 
     private static Chart mark(Chart chart, double wavelength) {
-        ValueMarker marker = new ValueMarker(wavelength, Theme.GUIDE, Theme.stroke(1, new float[] {5, 4}));
-        marker.setLabel("peak at " + Text.rounded(wavelength, 3));
-        marker.setLabelFont(Theme.font(12));
-        marker.setLabelBackgroundColor(Color.WHITE);
-        marker.setLabelAnchor(RectangleAnchor.BOTTOM_RIGHT);
-        marker.setLabelTextAnchor(TextAnchor.BOTTOM_LEFT);
-        chart.getXYPlot().addDomainMarker(marker);
+        chart.getXYPlot().addDomainMarker(new Mark(wavelength, "peak at " + Text.rounded(wavelength, 3)));
         return chart;
     }
 

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import morphogen.internal.Progress;
 import morphogen.internal.Require;
 import morphogen.internal.Screen;
+import morphogen.internal.Text;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
 import morphogen.simulation.internal.Models;
@@ -47,7 +48,7 @@ public final class Watch {
             }
         }));
         slot.accept(Gallery.of(Frame.label(model, steps), run.last()));
-        run.remark().ifPresent(remark -> Screen.slot().accept(remark));
+        run.remark().ifPresent(remark -> Screen.slot().accept(Text.asRemark(remark)));
         return run;
     }
 }

@@ -104,10 +104,10 @@ class SweepTest {
         calls.set(0);
         assertThat(Rows.contents(kept.run(experiment))).isEqualTo(whole);
         assertThat(calls)
-                .as("four missing trials, and one to know the experiment by")
-                .hasValue(5);
+                .as("four missing trials, and five to know the experiment by")
+                .hasValue(9);
         assertThat(Rows.contents(kept.run(experiment))).isEqualTo(whole);
-        assertThat(calls).hasValue(6);
+        assertThat(calls).hasValue(14);
 
         byte[] before = Files.readAllBytes(file);
         assertThatIllegalArgumentException()
@@ -119,5 +119,34 @@ class SweepTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> kept.run(experiment))
                 .withMessageContaining("left alone");
+    }
+
+    @Test
+    void blankTrialsDoNotVouchForAKeptSweep(@TempDir Path folder) {
+        Sweep kept = Sweep.overSeeds(40).keptIn(folder.resolve("rows.sweep").toString());
+        kept.run(t -> t.seed() == 7 ? 1 : 0);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> kept.run(t -> t.seed() == 7 ? 2 : 0))
+                .withMessageContaining("seed 7");
+    }
+
+    @Test
+    void aKeptSweepNoticesAChangedFileButNotItsOwnScratchFile(@TempDir Path folder) {
+        Sweep kept = Sweep.overSeeds(2).keptIn(folder.resolve("rows.sweep").toString());
+        String start = folder.resolve("start.csv").toString();
+        Function<Trial, Object> experiment = t -> {
+            Path scratch = folder.resolve(t.seed() + ".csv");
+            Cells.read(start).save(scratch.toString());
+            int count = Cells.read(scratch.toString()).count();
+            assertThat(scratch.toFile().delete()).isTrue();
+            return count;
+        };
+        Cells.parse("#.").save(start);
+        kept.run(experiment);
+        kept.run(experiment);
+        Cells.parse(".#").save(start);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> kept.run(experiment))
+                .withMessageContaining("start.csv, which has changed");
     }
 }

@@ -332,4 +332,20 @@ class TablesTest {
                 \\end{tabular}
                 """);
     }
+
+    @Test
+    void differentValuesAreNeverPrintedAlike() {
+        Table close = Table.create(
+                DoubleColumn.create("a", 1000.01, 1000.02, 1 / 3.0, 0.3, 0.1 + 0.2),
+                DoubleColumn.create("b", 5, 5, 0.33334, 5, 5));
+        assertThat(Tables.markdown(close))
+                .endsWith("| 1000.01 | 5 |\n| 1000.02 | 5 |\n| 0.33333 | 0.33334 |\n| 0.3 | 5 |\n| 0.3 | 5 |\n");
+        assertThat(Tables.latex(close)).contains("$1000.02$");
+    }
+
+    @Test
+    void symbolsBecomeCommandsThatPdflatexKnows() {
+        assertThat(Tables.latex(Table.create(StringColumn.create("k⁻¹ x₁₂ ϕ ∝ m² é"))))
+                .contains("k\\textsuperscript{$-$1} x\\textsubscript{12} $\\phi$ $\\propto$ m² é");
+    }
 }

@@ -10,6 +10,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import morphogen.experiment.Fit;
@@ -28,6 +29,7 @@ import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 import tech.tablesaw.api.DoubleColumn;
@@ -229,5 +231,47 @@ class ChartsTest {
         assertThat(isInked(Charts.picture(corner, 0, 2, 0, 2), 0.5, 1.5)).isTrue();
         assertThat(isInked(Charts.picture(corner, 2, 0, 2, 0), 1.5, 0.5)).isTrue();
         assertThat(isInked(Charts.picture(corner, 2, 0, 2, 0), 0.5, 1.5)).isFalse();
+    }
+
+    private static List<String> notes(Chart chart) {
+        return IntStream.range(0, chart.getSubtitleCount())
+                .mapToObj(i -> ((TextTitle) chart.getSubtitle(i)).getText())
+                .toList();
+    }
+
+    @Test
+    void aBarThatIsMissingOrCutSaysSo() {
+        Chart chart = Charts.errorBars(
+                Table.create(DoubleColumn.create("x", 1, 1, 2), DoubleColumn.create("y", 0.01, 0.05, 0.2)), "x", "y");
+        assertThat(notes(chart)).anyMatch(note -> note.contains("hollow")).anyMatch(note -> note.endsWith("cut at 0"));
+        assertThat(isInked(chart, 2, 0.2)).isFalse();
+        assertThat(isInked(chart, 1, 0.03)).isTrue();
+        assertThat(notes(Charts.errorBars(
+                        Table.create(DoubleColumn.create("x", 1, 1), DoubleColumn.create("y", 5, 5.1)), "x", "y")))
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"density, Density", "u mean, u mean", "pH, pH", "du/dt, du/dt", "lambda, lambda"})
+    void aTitleKeepsTheCaseOfASymbol(String column, String title) {
+        Table table = table(1, 2);
+        table.column("y").setName(column);
+        assertThat(Charts.line(table, "x", column).getTitle().getText()).isEqualTo(title + " by x");
+    }
+
+    @Test
+    void aMarksLabelKeepsOffTheCurve() {
+        Function<String, int[]> pixels = label -> Charts.line(table(0, 1, 1, 1, 0), "x", "y")
+                .rangeY(0, 1.04)
+                .markX(2, label)
+                .markY(0.98, label)
+                .createBufferedImage(640, 380)
+                .getRGB(0, 0, 640, 380, null, 0, 640);
+        int[] bare = pixels.apply("");
+        int[] labelled = pixels.apply("the predicted peak");
+        assertThat(labelled).isNotEqualTo(bare);
+        assertThat(IntStream.range(0, bare.length).filter(i -> bare[i] == 0xff0072b2))
+                .isNotEmpty()
+                .allMatch(i -> labelled[i] == bare[i]);
     }
 }

@@ -199,4 +199,13 @@ class MovieTest {
                     .containsOnly(pictures.get(0).grid());
         }
     }
+
+    @Test
+    void aShorterMovieTakesThePlaceOfALongerOne(@TempDir Path folder) throws IOException {
+        Model<Cells> still = cells -> cells;
+        Movie.of(still.run(Cells.parse("#."), 4)).saveFrames(folder.toString());
+        Files.writeString(folder.resolve("frame-003.png"), "not ours");
+        Movie.of(still.run(Cells.parse("#."), 1)).saveFrames(folder.toString());
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("frame-000.png", "frame-001.png", "frame-003.png");
+    }
 }

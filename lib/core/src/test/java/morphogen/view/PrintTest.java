@@ -63,10 +63,11 @@ class PrintTest {
         for (String format : List.of("png", "svg", "pdf")) {
             Path one = folder.resolve("one." + format);
             Path other = folder.resolve("other." + format);
-            Chart chart = maker.get().titled("λ <&> \0\1 \uD800 --> ]]>").sized(60, 50);
+            String title = "λ <&> \0\1 \uD800 --> ]]>";
+            Chart chart = maker.get().titled(title).sized(60, 50);
             chart.createBufferedImage(300, 900);
             chart.save(one.toString());
-            maker.get().titled(chart.getTitle().getText()).sized(60, 50).save(other.toString());
+            maker.get().titled(title).sized(60, 50).save(other.toString());
             assertThat(one).hasSameBinaryContentAs(other);
             assertThat(Picture.recipeOf(one.toString())).endsWith("\n" + chart.recipe());
         }

@@ -3,6 +3,9 @@ package morphogen.internal.files;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import morphogen.internal.Mistake;
 import morphogen.internal.Resources;
@@ -24,6 +27,16 @@ public record Credits(String software, String description, String recipe) {
     /** As the notes of a PNG. */
     public Map<String, String> notes() {
         return Map.of("Software", software, "Description", description, RECIPE, recipe);
+    }
+
+    /** Whether a file is a PNG that this library saved. Looking does not count as reading it, for a bundle. */
+    public static boolean areIn(Path file) throws IOException {
+        byte[] bytes = Files.size(file) > Disk.LARGEST ? new byte[0] : Files.readAllBytes(file);
+        try {
+            return Formats.isPicture(bytes) && Png.notes(file.toString(), bytes).containsKey(RECIPE);
+        } catch (Mistake damaged) {
+            return false;
+        }
     }
 
     public static Credits read(String file) {

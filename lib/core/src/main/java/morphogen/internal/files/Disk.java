@@ -8,15 +8,19 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Mistake;
@@ -38,7 +42,27 @@ public final class Disk {
     /** Stands in that list, in place of a checksum, for a file that was written. */
     public static final String WRITTEN = "written";
 
+    private static final List<Watcher> WATCHERS = new CopyOnWriteArrayList<>();
+
+    private static final class Watcher {
+        final Thread thread = Thread.currentThread();
+        final Map<Path, String> files = new HashMap<>();
+    }
+
     private Disk() {}
+
+    /** Does some work, and notes the checksum of each file that it reads on this thread and has not itself written. */
+    public static <T> T notingReads(Map<Path, String> checksums, Supplier<T> work) {
+        Watcher watcher = new Watcher();
+        WATCHERS.add(watcher);
+        try {
+            return work.get();
+        } finally {
+            WATCHERS.remove(watcher);
+            watcher.files.values().removeIf(WRITTEN::equals);
+            checksums.putAll(watcher.files);
+        }
+    }
 
     /** What goes into a file. */
     @FunctionalInterface
@@ -99,8 +123,9 @@ public final class Disk {
         if (Files.isDirectory(file)) {
             throw new Mistake("Cannot save %s: a folder has that name.", file);
         }
+        boolean replacing = Files.exists(file);
+        Fingerprint written = new Fingerprint();
         try {
-            boolean replacing = Files.exists(file);
             Path target = replacing ? file.toRealPath() : file.toAbsolutePath();
             if (replacing && !Files.isWritable(target)) {
                 throw new AccessDeniedException(file.toString());
@@ -115,7 +140,8 @@ public final class Disk {
                     if (replacing && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                     }
-                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+                    OutputStream out =
+                            new BufferedOutputStream(written.adding(Channels.newOutputStream(channel)), 1 << 16);
                     content.writeTo(out);
                     out.flush();
                     channel.force(false);
@@ -123,16 +149,32 @@ public final class Disk {
                 Workers.checkInterrupt();
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
                 log(file, () -> WRITTEN);
+                SavedFiles.note(file, written::toString);
             } finally {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
             Workers.checkInterrupt();
-            throw new Mistake(e, "Cannot save %s: %s.", file, reason(e));
+            // Windows does not let a file be replaced while another program has it open.
+            boolean mayBeOpen = replacing && e instanceof FileSystemException;
+            throw new Mistake(
+                    e,
+                    "Cannot save %s: %s.%s",
+                    file,
+                    reason(e),
+                    mayBeOpen
+                            ? " If the file is open in a spreadsheet or another program, close it there and save again."
+                                    + " Otherwise, save under another name."
+                            : "");
         }
     }
 
     private static synchronized void log(Path file, Supplier<String> checksum) throws IOException {
+        for (Watcher watcher : WATCHERS) {
+            if (watcher.thread.equals(Thread.currentThread())) {
+                watcher.files.computeIfAbsent(file.normalize(), first -> checksum.get());
+            }
+        }
         String log = System.getenv(LOG);
         if (log != null) {
             Files.writeString(Path.of(log), checksum.get() + " " + file + "\0", StandardOpenOption.APPEND);

@@ -4,12 +4,14 @@ import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DLosslessImageEncoder;
 import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.AttributedCharacterIterator;
 import java.util.Objects;
 import java.util.function.Consumer;
 import morphogen.internal.Mistake;
@@ -53,6 +55,13 @@ public final class Pdf {
                 protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv unused) {
                     return font.getPSName().equals(embedded.getName()) ? embedded : null;
                 }
+
+                /** PDFBox would leave out the whole text for one character that the typeface lacks, such as a tab. */
+                @Override
+                public boolean canDrawText(AttributedCharacterIterator text, IFontTextDrawerEnv env)
+                        throws IOException, FontFormatException {
+                    return canEncode(embedded, text) && super.canDrawText(text, env);
+                }
             });
             // PDFBox takes any picture of two colours for black and white.
             PdfBoxGraphics2DLosslessImageEncoder lossless = new PdfBoxGraphics2DLosslessImageEncoder();
@@ -79,6 +88,20 @@ public final class Pdf {
             return bytes.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static boolean canEncode(PDFont font, AttributedCharacterIterator text) throws IOException {
+        StringBuilder letters = new StringBuilder();
+        for (int i = text.getBeginIndex(); i < text.getEndIndex(); i++) {
+            letters.append(text.setIndex(i));
+        }
+        text.first();
+        try {
+            font.encode(letters.toString());
+            return true;
+        } catch (IllegalArgumentException noSuchLetter) {
+            return false;
         }
     }
 

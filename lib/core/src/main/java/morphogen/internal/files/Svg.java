@@ -6,9 +6,9 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.RenderedImage;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.StringWriter;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -62,11 +62,12 @@ public final class Svg {
             recipe.setAttribute("id", RECIPE_ID);
             recipe.setAttribute("data-software", credits.software());
             first(root, "title", credits.description());
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            StringWriter text = new StringWriter();
             TransformerFactory.newDefaultInstance()
                     .newTransformer()
-                    .transform(new DOMSource(root), new StreamResult(bytes));
-            return bytes.toByteArray();
+                    .transform(new DOMSource(root), new StreamResult(text));
+            // On Windows, both the XML writer and the encoder of pictures end their lines with a carriage return.
+            return text.toString().replace("\r", "").replace("&#13;", "").getBytes(UTF_8);
         } catch (ParserConfigurationException | TransformerException e) {
             throw new AssertionError("The JDK's own XML tools take their defaults", e);
         }

@@ -12,8 +12,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CrosshairState;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -36,6 +38,28 @@ public final class Bands extends YIntervalSeriesCollection {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         lowest = range.getMin() >= 0 ? 0 : Double.NEGATIVE_INFINITY;
         highest = range.getMin() >= 0 && range.getMax() <= 1 ? 1 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Bands that are never cut. */
+    public static Bands unbounded() {
+        return new Bands(DoubleStream.of(-1));
+    }
+
+    /** Whether the high or the low end of a band would have gone beyond 0 or 1. */
+    public boolean isCut(int series, int item, boolean high) {
+        return high
+                ? getSeries(series).getYHighValue(item) > highest
+                : getSeries(series).getYLowValue(item) < lowest;
+    }
+
+    /** Where bands were cut: "0", "1", "0 and 1", or nowhere. */
+    public String cuts() {
+        return Stream.of(false, true)
+                .filter(high -> IntStream.range(0, getSeriesCount())
+                        .anyMatch(series ->
+                                IntStream.range(0, getItemCount(series)).anyMatch(item -> isCut(series, item, high))))
+                .map(high -> high ? "1" : "0")
+                .collect(Collectors.joining(" and "));
     }
 
     @Override

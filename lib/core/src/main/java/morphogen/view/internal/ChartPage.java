@@ -3,12 +3,11 @@ package morphogen.view.internal;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import morphogen.internal.Fingerprint;
-import morphogen.internal.Pixels;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
 import org.jfree.chart.JFreeChart;
@@ -16,9 +15,8 @@ import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.plot.PiePlot;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.Layer;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.statistics.BoxAndWhiskerCategoryDataset;
 import org.jfree.data.statistics.StatisticalCategoryDataset;
@@ -39,7 +37,7 @@ public record ChartPage(JFreeChart chart, int width, int height) implements Page
     }
 
     public Picture picture(Recipe recipe) {
-        Picture picture = Picture.ofDrawing(Pixels.indexed(paint(Theme.SHARPNESS)), description(), recipe);
+        Picture picture = drawing(recipe);
         boolean known = chart.getPlot() instanceof XYPlot
                 || chart.getPlot() instanceof CategoryPlot
                 || chart.getPlot() instanceof PiePlot;
@@ -84,14 +82,8 @@ public record ChartPage(JFreeChart chart, int width, int height) implements Page
                                     axis.isAutoRange()
                                             ? new double[0]
                                             : new double[] {axis.getLowerBound(), axis.getUpperBound()}));
-            for (Collection<?> markers : Arrays.<Collection<?>>asList(
-                    plot.getDomainMarkers(Layer.FOREGROUND), plot.getRangeMarkers(Layer.FOREGROUND))) {
-                Stream.ofNullable(markers).flatMap(Collection::stream).forEach(marker -> {
-                    if (marker instanceof ValueMarker line) {
-                        contents.add(line.getValue()).add(String.valueOf(line.getLabel()));
-                    }
-                });
-            }
+            Stream.concat(Mark.in(plot, true).stream(), Mark.in(plot, false).stream())
+                    .forEach(marker -> contents.add(marker.getValue()).add(Mark.labelOf(marker)));
         } else if (chart.getPlot() instanceof CategoryPlot plot) {
             for (int i = 0; i < plot.getDatasetCount(); i++) {
                 CategoryDataset set = plot.getDataset(i);
@@ -128,7 +120,16 @@ public record ChartPage(JFreeChart chart, int width, int height) implements Page
 
     @Override
     public String description() {
-        String title = chart.getTitle() == null ? "untitled" : chart.getTitle().getText();
+        return description(TextTitle::getText);
+    }
+
+    /** The description as it goes into a fingerprint. */
+    String releasedDescription() {
+        return description(ChartTitle::inFingerprints);
+    }
+
+    private String description(Function<TextTitle, String> text) {
+        String title = chart.getTitle() == null ? "untitled" : text.apply(chart.getTitle());
         if (chart.getPlot() instanceof XYPlot plot && plot.getDomainAxis() != null && plot.getRangeAxis() != null) {
             return "Chart: " + title + ". Across: " + plot.getDomainAxis().getLabel() + ". Up: "
                     + plot.getRangeAxis().getLabel() + ".";
@@ -138,7 +139,7 @@ public record ChartPage(JFreeChart chart, int width, int height) implements Page
 
     /** The fingerprint that notebooks from version 0.1.0 hold. Some different charts share it. */
     private String data() {
-        Fingerprint data = new Fingerprint().add(description());
+        Fingerprint data = new Fingerprint().add(releasedDescription());
         if (chart.getPlot() instanceof XYPlot plot) {
             for (int i = 0; i < plot.getDatasetCount(); i++) {
                 XYDataset set = plot.getDataset(i);

@@ -65,7 +65,7 @@ public record Figure(Picture picture, int width, int height) {
             return new Figure(figure.picture.as(state.toString(), state.recipe()), figure.width, figure.height);
         }
         List<Montage.Tile> tile = List.of(new Montage.Tile("", state.picture()));
-        return plain(new Montage(tile, Montage.Layout.PLAIN, state.scale()).picture(state.recipe()));
+        return plain(new Montage(tile, Montage.Arrangement.PLAIN, state.scale()).picture(state.recipe()));
     }
 
     private static Figure plain(Picture picture) {

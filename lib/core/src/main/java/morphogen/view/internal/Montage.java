@@ -1,9 +1,6 @@
 package morphogen.view.internal;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
@@ -23,7 +20,7 @@ public final class Montage implements Page {
     private static final int BAR = 84;
 
     private final List<Tile> tiles;
-    private final Layout layout;
+    private final Arrangement arrangement;
     private final Optional<Scale> scale;
     private final int columns;
     private final int left;
@@ -36,23 +33,26 @@ public final class Montage implements Page {
     public record Tile(String label, Picture picture) {}
 
     /** With 0 columns the sheet chooses. Headings stand above the columns and beside the rows. */
-    public record Layout(String title, int columns, List<String> above, List<String> beside) {
-        public static final Layout PLAIN = new Layout("", 0, List.of(), List.of());
+    public record Arrangement(String title, int columns, List<String> above, List<String> beside) {
+        public static final Arrangement PLAIN = new Arrangement("", 0, List.of(), List.of());
     }
 
-    public Montage(List<Tile> tiles, Layout layout, Optional<Scale> scale) {
+    public Montage(List<Tile> tiles, Arrangement arrangement, Optional<Scale> scale) {
         this.tiles = tiles;
-        this.layout = layout;
+        this.arrangement = arrangement;
         this.scale = scale;
         int rowsOfFive = (tiles.size() + 4) / 5;
         columns = Math.min(
-                tiles.size(), layout.columns() > 0 ? layout.columns() : (tiles.size() + rowsOfFive - 1) / rowsOfFive);
+                tiles.size(),
+                arrangement.columns() > 0 ? arrangement.columns() : (tiles.size() + rowsOfFive - 1) / rowsOfFive);
         left = GAP
-                + (int) layout.beside().stream()
+                + (int) arrangement.beside().stream()
                         .mapToDouble(text -> Math.min(200, Theme.width(text, Theme.font(13, text))) + GAP)
                         .max()
                         .orElse(0);
-        top = GAP + (layout.title().isEmpty() ? 0 : LINE + 4) + (layout.above().isEmpty() ? 0 : LINE);
+        top = GAP
+                + (arrangement.title().isEmpty() ? 0 : LINE + 4)
+                + (arrangement.above().isEmpty() ? 0 : LINE);
         caption = tiles.stream().allMatch(tile -> tile.label().isEmpty()) ? 0 : LINE;
         int room = Math.max(16, (PAGE - left - (scale.isPresent() ? BAR : 0)) / columns - GAP);
         images = fitted(room * Theme.SHARPNESS, (tiles.size() == 1 ? 400 : 320) * Theme.SHARPNESS);
@@ -95,9 +95,11 @@ public final class Montage implements Page {
     public Picture picture(Recipe recipe) {
         Fingerprint data = new Fingerprint().add(description());
         tiles.forEach(tile -> data.add(tile.picture().data()));
-        scale.ifPresent(shown -> data.add(shown.min()).add(shown.max()));
-        return Picture.ofDrawing(Pixels.indexed(paint(Theme.SHARPNESS)), description(), recipe)
-                .showing(data.toString());
+        // A picture with a scale of its own has that in its pixels.
+        scale.filter(shown ->
+                        tiles.stream().anyMatch(tile -> tile.picture().scale().isEmpty()))
+                .ifPresent(shown -> data.add(shown.min()).add(shown.max()));
+        return drawing(recipe).showing(data.toString());
     }
 
     /** With one pixel for each on the page, as a GIF is shown. */
@@ -131,7 +133,7 @@ public final class Montage implements Page {
     @Override
     public void draw(Graphics2D pen) {
         pen.setColor(Theme.INK);
-        Theme.write(pen, layout.title(), 15, (left + right() - GAP) / 2.0, GAP + 14, right() - left);
+        Theme.write(pen, arrangement.title(), 15, (left + right() - GAP) / 2.0, GAP + 14, right() - left);
         for (int i = 0; i < tiles.size(); i++) {
             drawTile(pen, i);
         }
@@ -147,30 +149,23 @@ public final class Montage implements Page {
         double size = 1.0 / Theme.SHARPNESS;
         double imageX = x + Math.floor((tileWidth - image.getWidth() * size) / 2);
         double imageY = y + Math.floor((tileHeight - image.getHeight() * size) / 2);
-        pen.drawImage(image, new AffineTransform(size, 0, 0, size, imageX, imageY), null);
-        if (tiles.get(index).picture().cellSize() > 0) {
-            // Without a frame, an all-white state would vanish on the page.
-            pen.setColor(Color.GRAY);
-            pen.setStroke(new BasicStroke(0.5f));
-            pen.draw(new Rectangle2D.Double(
-                    imageX - size, imageY - size, (image.getWidth() + 1) * size, (image.getHeight() + 1) * size));
-            pen.setColor(Theme.INK);
-        }
+        Rectangle2D area = new Rectangle2D.Double(imageX, imageY, image.getWidth() * size, image.getHeight() * size);
+        Theme.drawImage(pen, image, area, tiles.get(index).picture().cellSize() > 0);
         Theme.write(pen, tiles.get(index).label(), 13, x + tileWidth / 2.0, y + tileHeight + 17, tileWidth + GAP / 2.0);
-        if (row == 0 && column < layout.above().size()) {
-            Theme.write(pen, layout.above().get(column), 13, x + tileWidth / 2.0, y - 7, tileWidth);
+        if (row == 0 && column < arrangement.above().size()) {
+            Theme.write(pen, arrangement.above().get(column), 13, x + tileWidth / 2.0, y - 7, tileWidth);
         }
-        if (column == 0 && row < layout.beside().size()) {
-            Theme.write(pen, layout.beside().get(row), 13, left / 2.0, y + tileHeight / 2.0 + 5, left - GAP);
+        if (column == 0 && row < arrangement.beside().size()) {
+            Theme.write(pen, arrangement.beside().get(row), 13, left / 2.0, y + tileHeight / 2.0 + 5, left - GAP);
         }
     }
 
     @Override
     public String description() {
-        String title = layout.title().isEmpty() ? "" : layout.title() + ". ";
-        if (!layout.above().isEmpty()) {
-            return title + "A contact sheet. Columns: " + String.join(", ", layout.above()) + ". Rows: "
-                    + String.join(", ", layout.beside()) + ".";
+        String title = arrangement.title().isEmpty() ? "" : arrangement.title() + ". ";
+        if (!arrangement.above().isEmpty()) {
+            return title + "A contact sheet. Columns: " + String.join(", ", arrangement.above()) + ". Rows: "
+                    + String.join(", ", arrangement.beside()) + ".";
         }
         return tiles.stream()
                 .map(tile -> (tile.label().isEmpty() ? "" : tile.label() + ": ")

@@ -5,13 +5,18 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import morphogen.internal.Pixels;
 import morphogen.internal.Require;
 import morphogen.internal.files.Credits;
 import morphogen.internal.files.Disk;
 import morphogen.internal.files.Pdf;
 import morphogen.internal.files.Png;
+import morphogen.internal.files.SavedFiles;
 import morphogen.internal.files.Svg;
+import morphogen.space.Picture;
 import morphogen.space.Recipe;
+import org.jspecify.annotations.Nullable;
 
 /** Something that is drawn alike on the screen and in files. Lengths are in the page's pixels. */
 public interface Page {
@@ -59,12 +64,20 @@ public interface Page {
         return sheet;
     }
 
-    default void save(String file, Recipe recipe) {
-        save(file, recipe, width() / PER_INCH * 25.4, height() / PER_INCH * 25.4);
+    /** As a notebook shows it. */
+    default Picture drawing(Recipe recipe) {
+        return Picture.ofDrawing(Pixels.indexed(paint(Theme.SHARPNESS)), description(), recipe);
     }
 
-    /** For print, at a size in millimetres that differs from its own only by rounding. */
-    default void save(String file, Recipe recipe, double widthMm, double heightMm) {
+    /**
+     * Saves it for print.
+     *
+     * @param size differs from the page's own size only by rounding, if it is given
+     * @param contents a fingerprint of the data that the page shows
+     */
+    default void save(String file, Recipe recipe, @Nullable Size size, Supplier<String> contents) {
+        double widthMm = size == null ? width() / PER_INCH * 25.4 : size.widthMm();
+        double heightMm = size == null ? height() / PER_INCH * 25.4 : size.heightMm();
         Credits credits = Credits.of(description(), recipe.toString());
         Consumer<Graphics2D> drawing = pen -> {
             pen.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -90,5 +103,6 @@ public interface Page {
             }
         };
         Disk.write(Disk.path(file), out -> out.write(bytes));
+        SavedFiles.note(Disk.path(file), contents);
     }
 }

@@ -8,6 +8,8 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Stroke;
 import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -61,7 +63,7 @@ public final class Theme {
     /** Our typeface, or the machine's where the text has letters that ours lacks. */
     public static Font font(float size, String text) {
         Font ours = font(size);
-        return ours.canDisplayUpTo(text) < 0 ? ours : new Font(Font.SANS_SERIF, Font.PLAIN, (int) size);
+        return ours.canDisplayUpTo(Text.printable(text)) < 0 ? ours : new Font(Font.SANS_SERIF, Font.PLAIN, (int) size);
     }
 
     public static double width(String text, Font font) {
@@ -142,12 +144,34 @@ public final class Theme {
     }
 
     /** Writes a line centred on x, smaller if it would not fit. */
-    public static void write(Graphics2D pen, String text, float size, double x, double baseline, double room) {
+    public static void write(Graphics2D pen, String given, float size, double x, double baseline, double room) {
+        String text = Text.printable(given).replace('\n', ' ');
         if (!text.isEmpty()) {
             Font font = font(size, text);
             font = font.deriveFont((float) (size * Math.min(1, room / width(text, font))));
             pen.setFont(font);
             pen.drawString(text, (float) (x - width(text, font) / 2), (float) baseline);
+        }
+    }
+
+    /** Draws an image into a rectangle. Cells get a thin frame, without which an all-white state would vanish on the page. */
+    static void drawImage(Graphics2D pen, BufferedImage image, Rectangle2D area, boolean framed) {
+        pen.drawImage(
+                image,
+                new AffineTransform(
+                        area.getWidth() / image.getWidth(),
+                        0,
+                        0,
+                        area.getHeight() / image.getHeight(),
+                        area.getX(),
+                        area.getY()),
+                null);
+        if (framed) {
+            pen.setColor(Color.GRAY);
+            pen.setStroke(new BasicStroke(0.5f));
+            pen.draw(new Rectangle2D.Double(
+                    area.getX() - 0.5, area.getY() - 0.5, area.getWidth() + 0.5, area.getHeight() + 0.5));
+            pen.setColor(INK);
         }
     }
 
