@@ -28,12 +28,16 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import morphogen.internal.Text;
 
 /** Takes a lambda, method or type out of its snippet, with a blank for each name that means something only there. */
 final class Cutter {
     private static final Pattern INDENT = Pattern.compile("\n([ \t]*)(\\S)");
+
+    private static final Pattern IMMUTABLE = Pattern.compile(
+            "java\\.lang\\.(String|Character|Boolean|Byte|Short|Integer|Long|Float|Double)|morphogen\\.(space|automata|reaction|fire)\\.\\w+");
 
     private final Unit unit;
     private final TreePath root;
@@ -204,10 +208,41 @@ final class Cutter {
                 && element.getKind() == ElementKind.FIELD) {
             if (element.getModifiers().contains(Modifier.STATIC)) {
                 freeze(path);
+            } else if (isInEnum(element)) {
+                requireUnchanging(element);
             }
         } else if (path.getLeaf() instanceof ClassTree && element != null && element.getKind() == ElementKind.CLASS) {
             allowRestoring(path, (TypeElement) element);
         }
+    }
+
+    /** The body of an enum's constant counts as an enum too. */
+    private static boolean isInEnum(Element member) {
+        return Unit.owner(member).getKind() == ElementKind.ENUM;
+    }
+
+    /** A recipe makes an enum's constants anew, so it would lose whatever has happened to them since. */
+    private static void requireUnchanging(Element field) {
+        boolean immutable = field.asType().getKind().isPrimitive()
+                || IMMUTABLE.matcher(field.asType().toString()).matches()
+                || (field.asType() instanceof DeclaredType declared
+                        && declared.asElement().getKind() == ElementKind.ENUM);
+        if (!immutable || !field.getModifiers().contains(Modifier.FINAL)) {
+            throw new Unrepeatable("uses an enum whose field " + field.getSimpleName() + " may have changed");
+        }
+    }
+
+    /** Whether the code at a place runs while an enum's constants are made. */
+    private boolean makesAnEnum(TreePath path) {
+        for (TreePath member = path; member.getParentPath() != null; member = member.getParentPath()) {
+            if (member.getParentPath().getLeaf() instanceof ClassTree) {
+                Element around = unit.element(member.getParentPath());
+                return around != null
+                        && around.getKind() == ElementKind.ENUM
+                        && !(member.getLeaf() instanceof MethodTree method && method.getReturnType() != null);
+            }
+        }
+        return false;
     }
 
     /** Makes room for a constructor that sets every field. The Void keeps it apart from the student's own. */
@@ -255,6 +290,9 @@ final class Cutter {
         } else if (owner == null || element.getKind() == ElementKind.PACKAGE) {
             return;
         } else if (unit.standsAlone(element) && !declaredInside.contains(owner)) {
+            if (!(element instanceof TypeElement) && makesAnEnum(path)) {
+                throw new Unrepeatable("uses an enum that was made with " + name + ", which may have changed since");
+            }
             replace(tree, List.of(alone(element)));
         } else if (declaredInside.contains(element) || declaredInside.contains(owner)) {
             return;

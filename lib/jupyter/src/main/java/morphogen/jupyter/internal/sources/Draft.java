@@ -39,18 +39,35 @@ final class Draft {
     private final Set<String> restored = new HashSet<>();
     private @Nullable Part writing;
 
-    private Draft(Classes classes, Outlines outlines) {
+    /** What the code is wanted for. A kept sweep only compares it with earlier code, so it can do with less. */
+    enum Purpose {
+        RECIPE,
+        APART_FROM_FILES,
+        CODE_ONLY
+    }
+
+    final Purpose purpose;
+
+    private Draft(Classes classes, Outlines outlines, Purpose purpose) {
+        this.purpose = purpose;
         this.classes = classes;
         this.outlines = outlines;
     }
 
-    static Recipe recipe(Classes classes, Outlines outlines, Object value) {
-        return new Draft(classes, outlines).recipe(value);
+    static Recipe recipe(Classes classes, Outlines outlines, Object value, Purpose purpose) {
+        return new Draft(classes, outlines, purpose).recipe(value);
     }
 
     private Recipe recipe(Object value) {
         List<Object> type = typeOf(value);
         Part result = variable(new Object(), "rule", false, type, () -> values.code(value, type));
+        if (purpose != Purpose.CODE_ONLY) {
+            requireHarmlessEffects();
+        }
+        return new PartsAsExpression(parts, restored).recipe(result);
+    }
+
+    private void requireHarmlessEffects() {
         for (String changed : effects) {
             if (stored.contains(changed)) {
                 throw new Unrepeatable("changes " + (changed.contains(" ") ? changed : "an object's field"));
@@ -58,8 +75,13 @@ final class Draft {
         }
         if (effects.containsAll(List.of(Effects.MAKES_UNORDERED, Effects.GOES_THROUGH_SET))) {
             throw new Unrepeatable("goes through a Set.of or Map.of, whose order is another in each kernel");
+        } else if (effects.containsAll(List.of(Identities.MAKES_HASHED, Effects.GOES_THROUGH_SET))) {
+            throw new Unrepeatable(
+                    "goes through a HashSet or HashMap of enums or objects, whose order is another in each kernel");
+        } else if ((values.repeatsAnObject() && effects.contains(Identities.MAY_COMPARE))
+                || (values.repeatsAValue() && effects.contains(Identities.COMPARES))) {
+            throw new Unrepeatable("reaches one object in two ways, and a recipe would make two objects of it");
         }
-        return new Layout(parts, restored).recipe(result);
     }
 
     /** What the library knows the value as, because its own class has no name outside the recipe. */
@@ -143,6 +165,13 @@ final class Draft {
     /** Puts a part or a value in each blank. The object is that of an anonymous class. */
     private List<Object> fill(Excerpt excerpt, @Nullable Object object, Function<String, @Nullable Object> captured) {
         effects.addAll(excerpt.effects());
+        for (String effect : excerpt.effects()) {
+            boolean tolerated = purpose == Purpose.CODE_ONLY
+                    || (purpose == Purpose.APART_FROM_FILES && effect.startsWith(Effects.READS));
+            if (!tolerated && (effect.startsWith(Effects.NEVER) || effect.startsWith(Effects.READS))) {
+                throw new Unrepeatable(effect.substring(effect.indexOf(':') + 1));
+            }
+        }
         Object scope = new Object();
         List<Object> code = new ArrayList<>();
         for (Object piece : excerpt.code()) {

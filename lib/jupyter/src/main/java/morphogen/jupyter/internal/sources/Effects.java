@@ -2,6 +2,7 @@ package morphogen.jupyter.internal.sources;
 
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -19,10 +20,12 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
@@ -36,11 +39,18 @@ import morphogen.jupyter.internal.shell.Classes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds what would keep code from giving the same result again. It refuses what never repeats. What the code changes
- * in place it only notes, by kind, since that matters only where the recipe also stores a value of that kind.
+ * Finds what would keep code from giving the same result again. Some effects never repeat. What the code changes in
+ * place is noted by its kind, since that matters only where the recipe also stores a value of that kind.
  */
 final class Effects {
     static final String COLLECTION = "a collection";
+
+    /** These start an effect that never repeats, and one that repeats as long as a file stays the same. Its reason follows. */
+    static final String NEVER = "never:";
+
+    static final String READS = "reads:";
+
+    private static final Pattern READS_A_FILE = Pattern.compile("morphogen\\..*#(read[A-Z]\\w*|read|recipeOf)/.*");
 
     /** The sets and maps of Set.of and Map.of come in another order in each kernel. */
     static final String MAKES_UNORDERED = "unordered";
@@ -74,7 +84,7 @@ final class Effects {
                     + "|ServiceLoader|(Identity|Weak)HashMap)#.*",
             ".*Locale#[gs]etDefault/.*",
             "java\\..*#parallel(Stream)?/.*",
-            "morphogen\\..*#(read[A-Z]\\w*|read|recipeOf|finishedRows)/.*",
+            "morphogen\\..*#finishedRows/.*",
             "tech\\.tablesaw\\..*#(read|\\w*[sS]ample\\w*)/.*"));
 
     private static final Pattern CHANGES = Pattern.compile("(add|append|put|remove|set|retain|replace|compute|merge"
@@ -82,7 +92,7 @@ final class Effects {
     private static final Pattern COPIES = Pattern.compile("clone|copyOf\\w*|toArray");
 
     private final Unit unit;
-    private final Set<String> found = new HashSet<>();
+    private final Set<String> found = new LinkedHashSet<>();
 
     /** The local variables that hold something new, and how many levels of it are. */
     private final Map<Element, Integer> fresh = new HashMap<>();
@@ -95,14 +105,14 @@ final class Effects {
         Effects effects = new Effects(unit);
         effects.findFresh(code);
         Unit.visit(code, effects::look);
-        return Set.copyOf(effects.found);
+        return Collections.unmodifiableSet(effects.found);
     }
 
     /** Of a method reference alone, without what stands before its colons. */
     static Set<String> ofCall(Unit unit, TreePath reference) {
         Effects effects = new Effects(unit);
         effects.look(reference);
-        return Set.copyOf(effects.found);
+        return Collections.unmodifiableSet(effects.found);
     }
 
     /** The kind of an array, given the name of its elements' type if that is a primitive. */
@@ -136,6 +146,7 @@ final class Effects {
     }
 
     private void look(TreePath path) {
+        new Identities(unit, found).look(path);
         Tree tree = path.getLeaf();
         if (tree instanceof AssignmentTree assignment) {
             assigned(new TreePath(path, assignment.getVariable()));
@@ -143,6 +154,9 @@ final class Effects {
             assigned(new TreePath(path, assignment.getVariable()));
         } else if (tree instanceof UnaryTree step && tree.getKind().name().endsWith("CREMENT")) {
             assigned(new TreePath(path, step.getExpression()));
+        } else if (tree instanceof BinaryTree sum && tree.getKind() == Tree.Kind.PLUS) {
+            noteOrder(new TreePath(path, sum.getLeftOperand()));
+            noteOrder(new TreePath(path, sum.getRightOperand()));
         } else if (tree instanceof EnhancedForLoopTree loop) {
             noteOrder(new TreePath(path, loop.getExpression()));
         } else if (tree instanceof MethodInvocationTree call) {
@@ -167,8 +181,11 @@ final class Effects {
                     + (used instanceof ExecutableElement call
                             ? call.getParameters().size()
                             : 0);
-            if (!REPEATS.matcher(name).matches() || DIFFERS.matcher(name).matches()) {
-                throw new Unrepeatable("uses "
+            boolean reads = READS_A_FILE.matcher(name).matches();
+            if (reads
+                    || !REPEATS.matcher(name).matches()
+                    || DIFFERS.matcher(name).matches()) {
+                found.add((reads ? READS : NEVER) + "uses "
                         + (used.getKind() == ElementKind.CONSTRUCTOR
                                 ? "a new " + owner.getSimpleName()
                                 : owner.getSimpleName() + "." + used.getSimpleName()));
@@ -193,7 +210,9 @@ final class Effects {
         }
         arguments.forEach(argument -> noteOrder(new TreePath(path, argument)));
         boolean isStatic = method.getModifiers().contains(Modifier.STATIC);
-        if (receiver != null && !isStatic && !name.matches("get\\w*|contains\\w*|size|isEmpty")) {
+        if (receiver != null
+                && !isStatic
+                && !name.matches("get\\w*|contains\\w*|size|isEmpty|add|put|putIfAbsent|remove|merge|compute\\w*")) {
             noteOrder(new TreePath(path, receiver));
         }
         if (!CHANGES.matcher(name).matches() || COPIES.matcher(name).matches()) {
@@ -202,16 +221,22 @@ final class Effects {
         int target = name.equals("arraycopy") ? 2 : 0;
         if (isStatic && owner.matches("java\\.(util\\.(Arrays|Collections)|lang\\.System)")) {
             if (arguments.size() <= target) {
-                throw new Unrepeatable("hands on " + type.getSimpleName() + "::" + name);
+                found.add(NEVER + "hands on " + type.getSimpleName() + "::" + name);
+            } else {
+                changed(new TreePath(path, arguments.get(target)));
             }
-            changed(new TreePath(path, arguments.get(target)));
         } else if (!isStatic && receiver != null && owner.matches("java\\.util\\.[A-Z].*|tech\\..*")) {
             changed(new TreePath(path, receiver));
         }
     }
 
     private void noteOrder(TreePath value) {
-        if (unit.isA(value, Set.class) || unit.isA(value, Map.class)) {
+        // A Collection may be a set, unless it is known to be a list or a queue.
+        boolean mayBeSet = unit.isA(value, Iterable.class)
+                && unit.trees.getTypeMirror(value).toString().startsWith("java.")
+                && !unit.isA(value, List.class)
+                && !unit.isA(value, Queue.class);
+        if (mayBeSet || unit.isA(value, Set.class) || unit.isA(value, Map.class)) {
             found.add(GOES_THROUGH_SET);
         }
     }
@@ -225,7 +250,7 @@ final class Effects {
             changed(new TreePath(target, element.getExpression()));
         } else if (variable != null && variable.getKind() == ElementKind.FIELD) {
             if (variable.getModifiers().contains(Modifier.STATIC)) {
-                throw new Unrepeatable("changes the variable " + variable.getSimpleName());
+                found.add(NEVER + "changes the variable " + variable.getSimpleName());
             }
             boolean isNew = isBeingBuilt(target)
                     || (tree instanceof MemberSelectTree field

@@ -7,12 +7,16 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import morphogen.jupyter.internal.shell.Classes;
 import morphogen.jupyter.internal.shell.Preloaded;
@@ -28,12 +32,31 @@ final class ValueWriter {
 
     private static final int DEEPEST = 40;
 
+    /** The sets and maps that hold nothing but their elements. A wrapper could hide any other kind. */
+    private static final Pattern PLAIN_SET_OR_MAP =
+            Pattern.compile("java\\.util\\.((Linked)?Hash(Set|Map)(\\$(Linked)?KeySet)?"
+                    + "|Tree(Set|Map)|ImmutableCollections\\$(Set|Map)\\w+|Collections\\$(Empty|Singleton)(Set|Map))");
+
+    private final Set<Object> written = Collections.newSetFromMap(new IdentityHashMap<>());
+    private boolean repeatsAnObject;
+    private boolean repeatsAValue;
+
     private final Draft draft;
     private int count;
     private int depth;
 
     ValueWriter(Draft draft) {
         this.draft = draft;
+    }
+
+    /** Whether an array, a lambda or an object was written twice. Even {@code equals} tells the two copies apart. */
+    boolean repeatsAnObject() {
+        return repeatsAnObject;
+    }
+
+    /** Whether a record was written twice. Only == tells the two copies apart. */
+    boolean repeatsAValue() {
+        return repeatsAValue;
     }
 
     /** A number, character, truth or string, as code of exactly its type. */
@@ -66,6 +89,14 @@ final class ValueWriter {
 
     private List<Object> write(Object value, List<Object> type) {
         Class<?> kind = value.getClass();
+        if (draft.purpose == Draft.Purpose.CODE_ONLY
+                && !(Classes.isCells(kind.getName()) && (kind.isHidden() || depth == 1))) {
+            return List.of("null");
+        }
+        if ((kind.isArray() || (Classes.isCells(kind.getName()) && !(value instanceof Enum))) && !written.add(value)) {
+            repeatsAValue |= kind.isRecord();
+            repeatsAnObject |= !kind.isRecord();
+        }
         if (Classes.isCells(kind.getName())) {
             return own(value, type);
         } else if (value instanceof Boolean
@@ -138,9 +169,22 @@ final class ValueWriter {
         return map instanceof SortedMap ? Draft.join("new TreeMap<>(", code, ")") : code;
     }
 
-    /** Whether a variable may have a type that our copy has not, or it finds its elements in another way. */
+    /** Whether a variable may have a type that our copy has not, or the original may behave in another way. */
     private static boolean isSpecial(Object all) {
-        return all.getClass().getName().matches(".*(Enum|Identity|Weak|Vector|Stack|Hashtable|Properties).*");
+        if (all instanceof Set || all instanceof Map) {
+            return !PLAIN_SET_OR_MAP.matcher(all.getClass().getName()).matches()
+                    || (all instanceof LinkedHashMap<?, ?> map && isInAccessOrder(map));
+        }
+        return all.getClass().getName().matches(".*(Vector|Stack)");
+    }
+
+    /** Such a map changes its order when it is read. It does not say so, so an emptied copy is tried out. */
+    @SuppressWarnings("unchecked") // An empty map can hold anything.
+    private static boolean isInAccessOrder(LinkedHashMap<?, ?> map) {
+        Map<Integer, Integer> copy = (Map<Integer, Integer>) map.clone();
+        copy.clear();
+        List.of(1, 2, 1).forEach(key -> copy.put(key, key));
+        return copy.keySet().iterator().next() == 2;
     }
 
     private List<Object> each(Collection<?> values) {
@@ -163,9 +207,7 @@ final class ValueWriter {
         }
         draft.stores(Classes.plain(kind.getName()));
         if (value instanceof Enum<?> constant) {
-            if (fields(kind).stream().anyMatch(field -> !Modifier.isFinal(field.getModifiers()))) {
-                throw unknown(value);
-            }
+
             return Draft.join(name(kind), "." + constant.name());
         } else if (kind.isAnonymousClass()) {
             return draft.anonymous(value);

@@ -3,10 +3,12 @@ package morphogen.jupyter.internal.sources;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import morphogen.internal.Resources;
+import morphogen.internal.Text;
 import morphogen.jupyter.internal.shell.Shell;
 import morphogen.jupyter.internal.shell.Shells;
 import morphogen.simulation.internal.TableRecipes;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
 import tech.tablesaw.api.Table;
 
 /** The cases of each file run in order, in one shell. */
@@ -116,5 +119,27 @@ class SourcesTest {
         Object first = Shells.eval(notebook, "limited.recipe()");
         assertThat(Shells.eval(notebook, "limited.recipe()")).isEqualTo(first);
         assertThat(Shells.eval(notebook, "limit = 2; limited.recipe()")).isNotEqualTo(first);
+    }
+
+    @Test
+    void aKeptSweepNoticesItsCodeAndItsFiles(@TempDir Path folder) {
+        String start = Text.literal(folder.resolve("start.csv").toString());
+        String sweep = "Sweep.overSeeds(9).keptIn("
+                + Text.literal(folder.resolve("kept").toString()) + " + %d).run(t -> %s)";
+        // The changed code differs only in the second trial, which is not among those that would be run again.
+        String reading = "Cells.read(" + start + ").count() * 0";
+        Shells.eval(notebook, "noise.save(" + start + "); int tried = 0;");
+        Shells.eval(notebook, sweep.formatted(1, reading));
+        Shells.eval(notebook, sweep.formatted(1, reading));
+        assertThat(Shells.error(notebook, sweep.formatted(1, reading + " + (t.seed() == 2 ? 1 : 0)")))
+                .contains("code, or a value");
+        Shells.eval(notebook, "Cells.random(g, 0.5, 2).save(" + start + ");");
+        assertThat(Shells.error(notebook, sweep.formatted(1, reading))).contains("start.csv, which has changed");
+
+        Shells.eval(notebook, sweep.formatted(2, "tried++ * 0"));
+        Shells.eval(notebook, "tried = 0;" + sweep.formatted(2, "tried++ * 0"));
+        assertThat(Shells.eval(notebook, "tried")).isEqualTo(5);
+        assertThat(Shells.error(notebook, sweep.formatted(2, "tried++ * 0 + (t.seed() == 2 ? 1 : 0)")))
+                .contains("code, or a value");
     }
 }

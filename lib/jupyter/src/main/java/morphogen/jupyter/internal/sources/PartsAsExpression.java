@@ -12,7 +12,7 @@ import morphogen.jupyter.internal.shell.Preloaded;
 import morphogen.space.Recipe;
 
 /** Sets the parts of a recipe out as one expression: the members of a new object, of which the last is the result. */
-final class Layout {
+final class PartsAsExpression {
     /** A member of one of these names would hide it from all the code in the object. */
     private static final Set<String> PRELOADED = Preloaded.members()
             .map(member -> (member instanceof Method ? Part.Kind.METHOD : Part.Kind.VARIABLE) + member.getName())
@@ -23,7 +23,7 @@ final class Layout {
     private final List<Object> pieces = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
 
-    Layout(List<Part> parts, Set<String> restored) {
+    PartsAsExpression(List<Part> parts, Set<String> restored) {
         this.parts = parts;
         this.restored = restored;
     }
