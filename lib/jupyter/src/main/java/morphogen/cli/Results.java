@@ -9,6 +9,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,47 +21,59 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Text;
 import morphogen.internal.files.Disk;
 import morphogen.internal.files.Images;
+import morphogen.output.Output;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
 import morphogen.view.Gallery;
 
-/** What a cell gave, in the form in which it is compared. Pictures and tables count by their data, not by their pixels. */
-record Results(List<Result> all) {
+/**
+ * What a cell gave, in the form in which it is compared. Pictures and tables count by their data, not by their pixels.
+ *
+ * @param remarks what the library said about a run, in outputs of their own
+ * @param saved a fingerprint for each file that the cell saved, by name
+ */
+record Results(List<Result> all, List<String> remarks, Map<String, String> saved) {
     private static final int MOST_LINES = 5;
 
-    /** Java prints many objects with their address. */
-    private static final Pattern ADDRESS =
-            Pattern.compile("(?<=[A-Z$][\\w$;]{0,99})@\\p{XDigit}{4,8}\\b|\\$\\$Lambda\\S*");
-
-    /** Version 0.1.0 showed only that of an array or a stream, which says nothing. */
+    /** Version 0.1.0 showed only the address of an array or a stream, which says nothing. */
     private static final Pattern ONLY_ADDRESS =
             Pattern.compile("(\\[+[A-Z][\\w.$]*;?|java\\.io\\.PrintStream)@\\p{XDigit}+");
 
-    /** A recipe in a result's text names a file with its checksum, which it did not in version 0.1.0. */
-    private static final Pattern CHECKSUM =
-            Pattern.compile("DataFile\\.unchanged\\((\"[^\"]*+\"), \"\\p{XDigit}+\"\\)");
-
-    /** The fingerprints and the picture are empty where there are none. */
-    record Result(String text, String data, String contents, String png) {
-        boolean agreesWith(Result fresh) {
-            String now = text.contains("DataFile.")
-                    ? fresh.text
-                    : CHECKSUM.matcher(fresh.text).replaceAll("$1");
-            if (data.isEmpty()) {
-                return ONLY_ADDRESS.matcher(text).matches()
-                        || (fresh.data.isEmpty() && withoutAddresses(text).equals(withoutAddresses(now)));
-            }
-            return text.equals(now) && (contents.isEmpty() ? data.equals(fresh.data) : contents.equals(fresh.contents));
+    /** One output. Its facts are the fingerprints in its metadata, of which older versions stored fewer. */
+    record Result(String text, JsonObject facts, String png) {
+        static Result plain(String text) {
+            return new Result(text, new JsonObject(), "");
         }
 
-        private static String withoutAddresses(String text) {
-            return text.indexOf('@') < 0 && !text.contains("$$")
-                    ? text
-                    : ADDRESS.matcher(text).replaceAll("");
+        private String fact(String name) {
+            return Notebook.text(facts, name);
+        }
+
+        boolean agreesWith(Result fresh) {
+            if (facts.has("value")) {
+                return fact("value").equals(fresh.fact("value"));
+            } else if (!facts.has("data")) {
+                return ONLY_ADDRESS.matcher(text).matches()
+                        || (!fresh.facts.has("data") && ResultText.agree(text, fresh.text, fresh.facts.has("order")));
+            }
+            String fingerprint = facts.has("contents") ? "contents" : "data";
+            // A table's text only rounds its data. A chart's title is in its fingerprint, but its capitals have
+            // changed.
+            return fact(fingerprint).equals(fresh.fact(fingerprint))
+                    && (fresh.png.isEmpty()
+                            || ResultText.agree(withPlainTitles(text), withPlainTitles(fresh.text), false));
+        }
+
+        private static String withPlainTitles(String description) {
+            return Pattern.compile("Chart: .")
+                    .matcher(Text.printable(description))
+                    .replaceAll(start -> Matcher.quoteReplacement(start.group().toUpperCase(Locale.ROOT)));
         }
     }
 
     static Results of(Notebook.Cell cell) {
+        List<String> remarks = new ArrayList<>();
+        Map<String, String> saved = new TreeMap<>();
         List<Result> all = new ArrayList<>();
         StringBuilder printed = new StringBuilder();
         for (JsonObject output : cell.outputs()) {
@@ -65,10 +81,13 @@ record Results(List<Result> all) {
             printed.append(Notebook.text(output, "text"));
             Result result = new Result(
                     Notebook.text(output, "data", "text/plain").replace("\r\n", "\n"),
-                    Notebook.text(output, "metadata", "morphogen", "data"),
-                    Notebook.text(output, "metadata", "morphogen", "contents"),
+                    object(object(output, "metadata"), "morphogen"),
                     Notebook.text(output, "data", "image/png"));
-            if (!(result.text + result.data).isEmpty()) {
+            JsonObject files = object(object(output, "data"), Output.SAVED_FILES);
+            files.keySet().forEach(name -> saved.put(name, Notebook.text(files, name)));
+            if (ResultText.REMARK.matcher(result.text).matches()) {
+                remarks.add(result.text);
+            } else if (!(result.text + result.fact("data")).isEmpty()) {
                 all.add(result);
             }
         }
@@ -79,27 +98,52 @@ record Results(List<Result> all) {
                                 .flatMap(error -> error.strip().lines().limit(1)))
                 .collect(Collectors.joining("\n"));
         if (!text.isEmpty()) {
-            all.add(new Result(text, "", "", ""));
+            all.add(Result.plain(text));
         }
-        return new Results(all);
+        return new Results(all, remarks, saved);
+    }
+
+    private static JsonObject object(JsonObject json, String key) {
+        return json.get(key) instanceof JsonObject found ? found : new JsonObject();
     }
 
     boolean agreesWith(Results fresh) {
-        return all.size() == fresh.all.size()
-                && IntStream.range(0, all.size()).allMatch(i -> all.get(i).agreesWith(fresh.all.get(i)));
+        List<Result> stored = toCompareWith(fresh);
+        return stored.size() == fresh.all.size()
+                && IntStream.range(0, stored.size()).allMatch(i -> stored.get(i).agreesWith(fresh.all.get(i)))
+                && changedFiles(fresh).isEmpty();
+    }
+
+    /** Versions 0.1.0 and 0.2.0 showed the remark on a watched run as if it were a result. */
+    private List<Result> toCompareWith(Results fresh) {
+        return all.stream()
+                .filter(result -> !result.text.endsWith(".")
+                        || fresh.remarks.stream().noneMatch(remark -> remark.contains(result.text)))
+                .toList();
+    }
+
+    /** A file that only one of the two runs saved is passed over: the trials of a kept sweep, say, do not always run. */
+    private List<String> changedFiles(Results fresh) {
+        return saved.keySet().stream()
+                .filter(name ->
+                        fresh.saved.containsKey(name) && !fresh.saved.get(name).equals(saved.get(name)))
+                .toList();
     }
 
     /** What has changed in the first result that has. */
     String changeTo(Results fresh) {
-        Result nothing = new Result("", "", "", "");
-        for (int i = 0; i < Math.max(all.size(), fresh.all.size()); i++) {
-            Result before = i < all.size() ? all.get(i) : nothing;
-            Result after = i < fresh.all.size() ? fresh.all.get(i) : nothing;
+        List<Result> stored = toCompareWith(fresh);
+        for (int i = 0; i < Math.max(stored.size(), fresh.all.size()); i++) {
+            Result before = i < stored.size() ? stored.get(i) : Result.plain("");
+            Result after = i < fresh.all.size() ? fresh.all.get(i) : Result.plain("");
             if (!before.agreesWith(after)) {
                 return changedLines(before.text, after.text) + changedPicture(before, after);
             }
         }
-        return "";
+        return changedFiles(fresh).stream()
+                .limit(MOST_LINES)
+                .map(name -> "  It now saves other data in " + Notebook.plain(name) + ".\n")
+                .collect(Collectors.joining());
     }
 
     private static String changedLines(String stored, String fresh) {

@@ -57,9 +57,15 @@ final class VerifyCommand implements Callable<Integer> {
         long timings = IntStream.range(0, stored.cells().size())
                 .filter(i -> varies(fresh.cells().get(i)))
                 .count();
-        System.out.println(Notebooks.name(file) + ": " + (stored.cells().size() - different.size() - timings) + " of "
-                + Text.count(stored.cells().size() - timings, "code cell") + " give the stored results"
-                + (timings == 0 ? "." : "; " + timings + " with timings not compared."));
+        long unrun = IntStream.range(0, stored.cells().size())
+                .filter(i -> awaitsPrediction(stored.cells().get(i))
+                        && !varies(fresh.cells().get(i)))
+                .count();
+        long compared = stored.cells().size() - timings - unrun;
+        System.out.println(Notebooks.name(file) + ": " + (compared - different.size()) + " of "
+                + Text.count(compared, "code cell") + " give the stored results"
+                + (timings == 0 ? "" : "; " + timings + " with timings not compared")
+                + (unrun == 0 ? "." : "; " + unrun + " that you have not run yet not compared."));
         if (!different.isEmpty()) {
             System.out.println(versions(stored, knownVersion));
         }
@@ -70,6 +76,7 @@ final class VerifyCommand implements Callable<Integer> {
     static List<Integer> differences(Notebook stored, Notebook fresh) {
         return IntStream.range(0, stored.cells().size())
                 .filter(i -> !varies(fresh.cells().get(i))
+                        && !awaitsPrediction(stored.cells().get(i))
                         && !Results.of(stored.cells().get(i))
                                 .agreesWith(Results.of(fresh.cells().get(i))))
                 .boxed()
@@ -78,6 +85,12 @@ final class VerifyCommand implements Callable<Integer> {
 
     private static boolean varies(Notebook.Cell fresh) {
         return fresh.source().stripLeading().startsWith(VARIES) && fresh.error().isEmpty();
+    }
+
+    /** A working copy stores no output that would give a prediction away, until the student has run its cell. */
+    private static boolean awaitsPrediction(Notebook.Cell stored) {
+        return Notebook.text(stored.json(), "metadata", "morphogen", "reveals").equals("true")
+                && Notebook.text(stored.json(), "execution_count").isEmpty();
     }
 
     private static String versions(Notebook stored, String known) {

@@ -4,12 +4,14 @@ import java.awt.image.BufferedImage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import morphogen.course.Verdict;
 import morphogen.internal.Progress;
 import morphogen.internal.Resources;
 import morphogen.internal.Rows;
 import morphogen.internal.Text;
+import morphogen.internal.files.SavedFiles;
 import morphogen.photo.Match;
 import morphogen.photo.Photo;
 import morphogen.reaction.Equations;
@@ -32,6 +34,9 @@ import tech.tablesaw.api.Table;
 
 /** A value by MIME type, as Jupyter takes it. The metadata's "morphogen" entry is what `verify` and `check` read. */
 public record Output(Map<String, Object> data, Map<String, Object> metadata) {
+    /** The MIME type of a list of saved files, each with a fingerprint of what it holds. */
+    public static final String SAVED_FILES = "application/vnd.morphogen.saved+json";
+
     /** The types that show as more than their toString. */
     public static final List<Class<?>> TYPES = List.of(
             State.class,
@@ -88,6 +93,13 @@ public record Output(Map<String, Object> data, Map<String, Object> metadata) {
             return image(image);
         }
         return Figure.of(value).map(Output::figure).orElseGet(() -> text(value.toString()));
+    }
+
+    /** An output that shows nothing, and lists the files that were saved since the last call, if there are any. */
+    public static Optional<Output> ofSavedFiles() {
+        return Optional.of(SavedFiles.take())
+                .filter(files -> !files.isEmpty())
+                .map(files -> text("").with(SAVED_FILES, files));
     }
 
     public static Output text(String text) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Values as plain text. */
 public final class Plain {
-    private static final int LONGEST = 1_000_000;
+    static final int LONGEST = 1_000_000;
     private static final int MOST_ELEMENTS = 1000;
 
     /** An array can hold itself. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import morphogen.internal.Rounding;
 import morphogen.internal.Text;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
@@ -59,9 +60,18 @@ record TableView(Table table) {
         lines.add(IntStream.of(columns)
                 .mapToObj(c -> c == GAP ? "…" : table.column(c).name())
                 .toList());
-        for (int row : shown(table.rowCount(), MOST_ROWS)) {
-            lines.add(IntStream.of(columns)
-                    .mapToObj(c -> c == GAP || row == GAP ? "…" : value(table.column(c), row))
+        int[] rows = shown(table.rowCount(), MOST_ROWS);
+        // A gap takes the place of the first row or column once more, which changes no number's digits.
+        String[][] numbers = Rounding.numbers(
+                table,
+                IntStream.of(rows).map(row -> Math.max(0, row)).toArray(),
+                IntStream.of(columns).map(c -> Math.max(0, c)).toArray());
+        for (int y = 0; y < rows.length; y++) {
+            int row = rows[y];
+            String[] inRow = numbers[y];
+            lines.add(IntStream.range(0, columns.length)
+                    .mapToObj(
+                            x -> columns[x] == GAP || row == GAP ? "…" : value(table.column(columns[x]), row, inRow[x]))
                     .toList());
         }
         return lines;
@@ -75,12 +85,12 @@ record TableView(Table table) {
                         .toArray();
     }
 
-    private static String value(Column<?> column, int row) {
+    private static String value(Column<?> column, int row, String asNumber) {
         if (column.isMissing(row)) {
             return "–";
         }
-        if (column instanceof NumericColumn<?> numbers && !(numbers.get(row) instanceof Long)) {
-            return Text.rounded(numbers.getDouble(row), numbers.get(row) instanceof Integer ? 10 : 4);
+        if (column instanceof NumericColumn) {
+            return asNumber;
         }
         String text = column.getUnformattedString(row);
         return text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + "…" : text;

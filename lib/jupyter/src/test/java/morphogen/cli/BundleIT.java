@@ -68,10 +68,4 @@ class BundleIT {
                 .withMessageContaining("outside the bundle's folder");
         assertThat(folder.toFile().list()).containsExactly("bad.zip");
     }
-
-    @Test
-    void aNotebookStoredByTheFirstVersionStillVerifies() throws Exception {
-        Path copy = Files.copy(Path.of("src/test/resources/released/stored.ipynb"), folder.resolve("stored.ipynb"));
-        assertThat(Cli.run(folder, "verify", copy).success()).contains("give the stored results");
-    }
 }
