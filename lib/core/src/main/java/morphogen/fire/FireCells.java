@@ -18,7 +18,14 @@ final class FireCells {
         0x8a6fa8, 0xd8d0a5, 0x6f8796, 0xc4524a, 0x99ddff, 0xbb8a1e, 0xb69ae0, 0x94756a, 0xf090ae, 0x5a8fee, 0xbbcc6a
     };
 
+    /** What a cell in a file may hold. */
+    static final String NUMBERS = "0 for grass, -1 for a boundary, or a territory's whole number";
+
     private FireCells() {}
+
+    static boolean isNumber(double value) {
+        return value >= Territories.BOUNDARY && value == (int) value;
+    }
 
     static byte colour(int number) {
         return (byte) (number <= 0 ? -number : 2 + (number - 1) % (COLOURS.length - 2));

@@ -94,15 +94,11 @@ public final class Territories extends State {
 
     /** A torus from a CSV of the cells' numbers, one line per row. For a list of places, see {@link Sites#read}. */
     public static Territories read(String file) {
-        return read(DataFile.read(file));
-    }
-
-    static Territories read(DataFile file) {
-        Matrix matrix = file.matrix(
-                v -> v >= BOUNDARY && v == (int) v, "0 for grass, -1 for a boundary, or a territory's whole number");
+        DataFile source = DataFile.read(file);
+        Matrix matrix = source.matrix(FireCells::isNumber, FireCells.NUMBERS);
         Grid grid = Grid.torus(matrix.width, matrix.height);
         IntGrid cells = IntGrid.of(grid, (x, y) -> (int) matrix.values[y * matrix.width + x]);
-        return new Territories(cells, null, Recipe.call("Territories.read", file));
+        return new Territories(cells, null, Recipe.call("Territories.read", source));
     }
 
     /** A cell's number. Beyond the grid's edge, its edges decide which cell is meant. */

@@ -11,6 +11,8 @@ import morphogen.internal.Dice;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
+import morphogen.internal.Text;
+import morphogen.internal.files.Matrix;
 import morphogen.internal.geometry.Plane;
 import morphogen.space.DataFile;
 import morphogen.space.Field;
@@ -60,16 +62,33 @@ public final class Volume extends State {
         return new Volume(base, depth, cells, Recipe.call("Volume.random", base, depth, matches, seed));
     }
 
-    /** A torus from a CSV that holds so many slices, one below the other. */
+    /** A torus from a .npy file of three dimensions, which is indexed [z, y, x]. */
+    public static Volume read(String file) {
+        DataFile source = DataFile.read(file);
+        Matrix all = source.slices(FireCells::isNumber, FireCells.NUMBERS);
+        if (all.slices == 0) {
+            throw new Mistake(
+                    "%s does not say how many slices it holds. Give their number: Volume.read(file, depth).", file);
+        }
+        return of(all, all.slices, Recipe.call("Volume.read", source));
+    }
+
+    /** A torus from a CSV or .npy file that holds so many slices, one below the other. */
     public static Volume read(String file, int depth) {
         DataFile source = DataFile.read(file);
-        Territories all = Territories.read(source);
-        int rows = all.grid().height();
-        if (rows % Require.atLeast("depth", depth, 1) != 0) {
-            throw new Mistake("%s has %,d rows, which cannot be cut into %,d equal slices.", file, rows, depth);
+        Matrix all = source.slices(FireCells::isNumber, FireCells.NUMBERS);
+        if (all.slices > 0 && all.slices != depth) {
+            throw new Mistake(
+                    "%s holds %s, not %,d. Leave out the depth.", file, Text.count(all.slices, "slice"), depth);
+        } else if (all.height % Require.atLeast("depth", depth, 1) != 0) {
+            throw new Mistake("%s has %,d rows, which cannot be cut into %,d equal slices.", file, all.height, depth);
         }
-        Grid base = Grid.torus(all.grid().width(), rows / depth);
-        return new Volume(base, depth, all.cells.numbers, Recipe.call("Volume.read", source, depth));
+        return of(all, depth, Recipe.call("Volume.read", source, depth));
+    }
+
+    private static Volume of(Matrix all, int depth, Recipe recipe) {
+        int[] numbers = Arrays.stream(all.values).mapToInt(value -> (int) value).toArray();
+        return new Volume(Grid.torus(all.width, all.height / depth), depth, numbers, recipe);
     }
 
     private static Grid stacked(Grid base, int depth) {

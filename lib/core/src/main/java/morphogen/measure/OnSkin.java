@@ -1,14 +1,19 @@
 package morphogen.measure;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import morphogen.internal.Workers;
 import morphogen.internal.surface.Atlas;
 import morphogen.internal.surface.Skin;
 import morphogen.internal.surface.Vec;
 import morphogen.space.Cells;
+import morphogen.space.Grid;
 import morphogen.space.internal.BodySpace;
 import morphogen.space.internal.Patches;
 import morphogen.space.internal.Raw;
@@ -26,6 +31,11 @@ final class OnSkin implements Gauge {
 
     /** About how much longer a way from cell to cell is than the straight one. */
     private static final double DETOUR = 1.07;
+
+    /** The alignment above which a pattern is straight stripes, and how far their wavelength may be from its check. */
+    private static final double STRIPES = 0.95;
+
+    private static final double TOLERANCE = 0.02;
 
     private final Skin skin;
     private final Atlas atlas;
@@ -67,12 +77,77 @@ final class OnSkin implements Gauge {
         boolean noise = 2 * Math.PI / centre < 3.2;
         boolean sparse = Math.abs(cells.density() - 0.5) > 0.48;
         double[] slopes = noise ? values : smoothed((int) Math.min(40, 0.7 / (centre * centre)));
-        return aligned(
+        Spacing spacing = aligned(
                 noise || (sparse && new Patches(cells).sizes(cells.density() < 0.5).length < 12)
                         ? Double.NaN
                         : 2 * Math.PI / centre,
                 slopes,
                 noise);
+        double checked = asRectangle()
+                .map(Spacing::wavelength)
+                .orElse(
+                        spacing.alignment() > STRIPES
+                                ? 2 * Math.PI / rootMeanSquare(power, fundamental(power, centre))
+                                : Double.NaN);
+        return Math.abs(checked / spacing.wavelength() - 1) > TOLERANCE
+                ? new Spacing(checked, spacing.direction(), spacing.alignment(), noise)
+                : spacing;
+    }
+
+    /**
+     * The Laplacian's own waves all have a crest or a trough at a rim. A few stripes that end there in another way are a mix
+     * of the waves on either side of their own, of which the slower is stronger, so weighting by power squared comes out too
+     * long. The root mean square of the wave numbers, weighted by power times wave number, does not have that fault.
+     */
+    private double rootMeanSquare(double[] power, double centre) {
+        double squares = 0;
+        double total = 0;
+        for (int i = 0; i < TERMS; i++) {
+            double k = waveNumber(i);
+            double weight = isNear(i, centre) ? power[i] * k : 0;
+            squares += weight * k * k;
+            total += weight;
+        }
+        return Math.sqrt(squares / total);
+    }
+
+    /** The power of a few stripes may be split between two waves, and leave an overtone with the highest peak. */
+    private double fundamental(double[] power, double peak) {
+        DoubleUnaryOperator around = centre -> IntStream.range(0, TERMS)
+                .filter(i -> isNear(i, centre))
+                .mapToDouble(i -> power[i])
+                .sum();
+        return DoubleStream.of(peak / 3, peak / 2)
+                .filter(slower -> around.applyAsDouble(slower) > 2 * around.applyAsDouble(peak))
+                .findFirst()
+                .orElse(peak);
+    }
+
+    private boolean isNear(int step, double centre) {
+        return waveNumber(step) > centre / 1.35 && waveNumber(step) < centre * 1.45;
+    }
+
+    /** An outline that is a rectangle acts as a walled grid, and must measure as one. Its cells come row by row. */
+    private Optional<Spacing> asRectangle() {
+        Vec first = skin.point(0);
+        Vec size = skin.point(values.length - 1).minus(first);
+        int width = (int) Math.round(size.x()) + 1;
+        int height = (int) Math.round(size.y()) + 1;
+        boolean rectangle = size.z() == 0
+                && (long) width * height == values.length
+                && IntStream.range(0, values.length)
+                        .allMatch(cell -> skin.point(cell)
+                                        .minus(first)
+                                        .minus(new Vec(cell % width, Math.floorDiv(cell, width), 0))
+                                        .length()
+                                < 1e-9);
+        if (!rectangle) {
+            return Optional.empty();
+        }
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        Spectrum spectrum =
+                new Spectrum(Grid.walled(width, height), cell -> values[cell], range.getMax() - range.getMin());
+        return Optional.of(Spacing.of(spectrum, Math.abs(cells.density() - 0.5) > 0.48));
     }
 
     /** The cells' own spacing makes a short wave fade more slowly than its k², which is undone here. */

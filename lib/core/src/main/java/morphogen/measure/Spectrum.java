@@ -2,8 +2,8 @@ package morphogen.measure;
 
 import java.util.Arrays;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
+import morphogen.internal.Cache;
 import morphogen.internal.Fourier;
 import morphogen.internal.Workers;
 import morphogen.space.Edges;
@@ -16,7 +16,7 @@ final class Spectrum {
     static final int SHORTEST_FADED = 5;
 
     /** How much the pairs at each distance count. That depends on the grid alone, and a sweep asks again and again. */
-    private static final Map<Grid, double[]> PAIR_WEIGHTS = new ConcurrentHashMap<>();
+    private static final Cache<Map.Entry<Grid, double[]>> PAIR_WEIGHTS = new Cache<>(16);
 
     final Grid grid;
 
@@ -129,7 +129,7 @@ final class Spectrum {
             pairSums = new PairSums(waves, fx.length, fy.length);
         }
         double[] sums = pairSums.upTo(farthest);
-        double[] weights = pairWeights(farthest);
+        double[] weights = pairWeights();
         double variance = sums[0] / weights[0];
         Arrays.setAll(sums, distance -> sums[distance] / weights[distance] / variance);
         return sums;
@@ -145,16 +145,12 @@ final class Spectrum {
         }
     }
 
-    private double[] pairWeights(int farthest) {
-        double[] weights = PAIR_WEIGHTS.get(grid);
-        if (weights == null || weights.length <= farthest) {
-            double[] window = Fourier.transform(window(grid), fx.length, fy.length);
-            weights = new PairSums(window, fx.length, fy.length).upTo(farthest(grid));
-            if (PAIR_WEIGHTS.size() > 64) {
-                PAIR_WEIGHTS.clear();
-            }
-            PAIR_WEIGHTS.put(grid, weights);
-        }
-        return weights;
+    private double[] pairWeights() {
+        return PAIR_WEIGHTS
+                .get(known -> known.getKey().equals(grid), () -> {
+                    double[] window = Fourier.transform(window(grid), fx.length, fy.length);
+                    return Map.entry(grid, new PairSums(window, fx.length, fy.length).upTo(farthest(grid)));
+                })
+                .getValue();
     }
 }

@@ -4,10 +4,12 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.function.IntBinaryOperator;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
+import morphogen.internal.files.Exposure;
 import morphogen.internal.files.Images;
 import morphogen.space.Cells;
 import morphogen.space.DataFile;
@@ -48,7 +50,7 @@ public final class Photo implements Recipe.Holder {
         this.recipe = recipe;
     }
 
-    /** Reads a JPEG, PNG, WebP, TIFF, GIF or BMP, and turns it the way that the camera was held. */
+    /** Reads a JPEG, PNG, WebP, TIFF, GIF or BMP, and turns it the way that the camera was held. A picture of more than 8 bits that would look black or white, as from a microscope, has its range of levels stretched. */
     public static Photo read(String file) {
         DataFile source = DataFile.read(file);
         return new Photo(upright(source.picture()), false, "photograph", Recipe.call("Photo.read", source));
@@ -56,20 +58,36 @@ public final class Photo implements Recipe.Holder {
 
     private static BufferedImage upright(Images.Decoded stored) {
         Require.memory("This photograph", 8L * stored.width() * stored.height());
+        Exposure exposure = stored.isDeep() ? Exposure.of(stored) : null;
+        if (exposure != null && exposure.needsStretching()) {
+            return filled(stored, (x, y) -> {
+                int rgb = 0;
+                for (int channel = 0; channel < 3; channel++) {
+                    rgb = (rgb << 8) | level(exposure.stretched(stored.channel(x, y, channel)));
+                }
+                return rgb;
+            });
+        }
         boolean grey = stored.image().getColorModel().getNumColorComponents() == 1;
         Images.Decoded quick =
                 grey ? stored : new Images.Decoded(onWhite(stored.image()), stored.orientation(), stored.notes());
         if (!grey && stored.orientation() == 1) {
             return quick.image();
         }
+        return filled(stored, grey ? (x, y) -> 0x010101 * level(quick.brightness(x, y)) : quick::colour);
+    }
+
+    private static int level(double share) {
+        return (int) Math.round(255 * Math.max(0, Math.min(1, share)));
+    }
+
+    private static BufferedImage filled(Images.Decoded stored, IntBinaryOperator colour) {
         BufferedImage image = new BufferedImage(stored.width(), stored.height(), BufferedImage.TYPE_INT_RGB);
         int[] row = new int[image.getWidth()];
         for (int y = 0; y < image.getHeight(); y++) {
             Workers.checkInterrupt();
             for (int x = 0; x < row.length; x++) {
-                row[x] = grey
-                        ? 0x010101 * (int) Math.round(255 * Math.max(0, Math.min(1, quick.brightness(x, y))))
-                        : quick.colour(x, y);
+                row[x] = colour.applyAsInt(x, y);
             }
             image.getRaster().setDataElements(0, y, row.length, 1, row);
         }

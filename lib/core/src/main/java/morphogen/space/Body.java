@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import morphogen.internal.Cache;
+import morphogen.internal.Fingerprint;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.geometry.Plane;
@@ -58,6 +59,34 @@ public final class Body extends State {
     public interface Rule {
         /** The value at a place. */
         double valueAt(double x, double y, double z);
+    }
+
+    /** The axis of a mesh file that points up, towards the animal's back. */
+    public enum Up {
+        /** The x axis. */
+        X,
+        /** The y axis, as most OBJ files have it. */
+        Y,
+        /** The z axis, as Blender and programs for 3D printing have it. */
+        Z,
+        /** Against the x axis. */
+        MINUS_X,
+        /** Against the y axis, as some scanners have it. */
+        MINUS_Y,
+        /** Against the z axis. */
+        MINUS_Z;
+
+        /** Turned, and never mirrored, so that y is up. */
+        private Vec upright(Vec point) {
+            return switch (this) {
+                case X -> new Vec(-point.y(), point.x(), point.z());
+                case Y -> point;
+                case Z -> new Vec(point.x(), point.z(), -point.y());
+                case MINUS_X -> new Vec(point.y(), -point.x(), point.z());
+                case MINUS_Y -> new Vec(point.x(), -point.y(), -point.z());
+                case MINUS_Z -> new Vec(point.x(), -point.z(), point.y());
+            };
+        }
     }
 
     /** Two shapes are the same if their names and identities are. */
@@ -163,12 +192,17 @@ public final class Body extends State {
      * remark, since no pattern crosses them.
      */
     public static Body read(String file) {
+        return read(file, Up.Y);
+    }
+
+    /** The same for a mesh that would lie on its side or its back: {@code Body.read("cow.stl", Body.Up.Z)} stands it up. */
+    public static Body read(String file, Up up) {
         DataFile source = DataFile.read(file);
-        Original mesh = MeshReader.read(file, source.bytes);
+        Original mesh = MeshReader.read(file, source.bytes, Require.given("up", up)::upright);
         return curved(
                 "a mesh",
-                source.recipe().argumentsOf("DataFile.unchanged").get(1),
-                Recipe.call("Body.read", source),
+                List.of(Fingerprint.of(source.bytes), up),
+                up == Up.Y ? Recipe.call("Body.read", source) : Recipe.call("Body.read", source, up),
                 USUAL_CELLS,
                 mesh::resampled);
     }

@@ -58,6 +58,12 @@ public final class DataFile implements Recipe.Holder {
         return Matrix.read(name, bytes, allowed, expected);
     }
 
+    /** The same for a stack of such grids. */
+    @Internal
+    public Matrix slices(DoublePredicate allowed, String expected) {
+        return Matrix.readSlices(name, bytes, allowed, expected);
+    }
+
     @Override
     @Internal
     public Recipe recipe() {

@@ -2,6 +2,9 @@ package morphogen.space;
 
 import java.awt.image.IndexColorModel;
 import morphogen.internal.Mistake;
+import morphogen.internal.Text;
+import morphogen.internal.files.Disk;
+import morphogen.internal.files.Exposure;
 import morphogen.internal.files.Images;
 import morphogen.internal.files.Matrix;
 import morphogen.space.internal.Raw;
@@ -21,13 +24,13 @@ final class StateFiles {
         Images.Decoded picture = Images.decode(name, file.bytes);
         int size = cellSize(picture);
         Grid grid = Grid.torus(picture.width() / size, picture.height() / size);
-        Cells.Rule pixels = onPixels(picture);
+        Cells.Rule pixels = onPixels(name, picture);
         return new Cells(
                 grid, Cells.fill(grid, (x, y) -> pixels.isOn(x * size + size / 2, y * size + size / 2)), recipe);
     }
 
     /** The bright pixels, unless the picture is one of ours, whose colours may be the other way round. */
-    private static Cells.Rule onPixels(Images.Decoded picture) {
+    private static Cells.Rule onPixels(String name, Images.Decoded picture) {
         IndexColorModel palette = picture.image().getColorModel() instanceof IndexColorModel colours ? colours : null;
         String on = picture.notes().getOrDefault(Picture.ON_COLOUR, "");
         if (on.matches("#\\p{XDigit}{6}")) {
@@ -44,6 +47,21 @@ final class StateFiles {
             } else if (description.contains(" field, ") && green(palette, 0) > green(palette, 255)) {
                 return (x, y) -> picture.index(x, y) >= 128;
             }
+        }
+        Exposure exposure = Exposure.of(picture);
+        if (picture.isDeep() && (exposure.needsStretching() || exposure.missesMiddleGrey())) {
+            Disk.remark(
+                    name,
+                    "its levels run from " + Text.rounded(exposure.low(), 3) + " to " + Text.rounded(exposure.high(), 3)
+                            + ", and not from 0 to 1, so the cells above the middle of that range are on."
+                            + " For a level of your own, use Field.read(file).above(level).");
+            return (x, y) -> exposure.stretched(picture.fineBrightness(x, y)) >= 0.5;
+        } else if (exposure.missesMiddleGrey()) {
+            Disk.remark(
+                    name,
+                    "nearly all of it is " + (exposure.low() < 0.5 ? "darker" : "brighter")
+                            + " than middle grey, so nearly all cells are alike."
+                            + " For a level of your own, use Field.read(file).above(level).");
         }
         return (x, y) -> picture.brightness(x, y) >= 0.5;
     }

@@ -9,6 +9,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.math.BigDecimal;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -17,7 +18,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import morphogen.Remarks;
 import morphogen.internal.Text;
+import morphogen.internal.files.Disk;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -347,5 +350,41 @@ class TablesTest {
     void symbolsBecomeCommandsThatPdflatexKnows() {
         assertThat(Tables.latex(Table.create(StringColumn.create("k⁻¹ x₁₂ ϕ ∝ m² é"))))
                 .contains("k\\textsuperscript{$-$1} x\\textsubscript{12} $\\phi$ $\\propto$ m² é");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name,n/a,1/b,5/Total,6      | true
+            name,n/a,1/b,5/Mittelwert,3 | true
+            n,m/1,2/2,2/4,2.5/7,6.5     | true
+            name,n/a,1/b,5/totally,6    | false
+            n,m/1,2/2,2/4,2.5/7,6       | false
+            """)
+    void aRowOfTotalsGetsARemark(String lines, boolean isTotal) throws IOException {
+        String file = Files.writeString(folder.resolve("table.csv"), lines.replace('/', '\n'))
+                .toString();
+        assertThat(Remarks.during(() -> Tables.read(file)).contains("looks like a total"))
+                .isEqualTo(isTotal);
+    }
+
+    @Test
+    void aSemicolonInATextSeparatesNothing() throws IOException {
+        assertThat(read("animal,colours\nzebra,black;white\ntiger,black;orange\n")
+                        .stringColumn("colours")
+                        .asList())
+                .containsExactly("black;white", "black;orange");
+        assertThat(read("size, in cm;n\n1,5;2\n2,5;3\n").doubleColumn(0).asDoubleArray())
+                .containsExactly(1.5, 2.5);
+    }
+
+    @Test
+    void aFileThatCannotBeReplacedMayBeOpenElsewhere() throws IOException {
+        Path file = Files.writeString(folder.resolve("open.csv"), "old");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Disk.write(file, out -> {
+                    throw new AccessDeniedException(file.toString());
+                }))
+                .withMessageContaining("open in a spreadsheet");
+        assertThat(file).hasContent("old");
     }
 }

@@ -12,6 +12,7 @@ import java.util.Random;
 import morphogen.automata.Fur;
 import morphogen.fire.Repulsion;
 import morphogen.fire.Sites;
+import morphogen.space.Body;
 import morphogen.space.Cells;
 import morphogen.space.Edges;
 import morphogen.space.Field;
@@ -119,5 +120,20 @@ class WavelengthTest {
         Cells pinpricks = Cells.of(Grid.torus(128, 128), (x, y) -> x % 26 == 3 && y % 26 == 3);
         assertThat(Measure.wavelength(pinpricks)).isCloseTo(26, withinPercentage(2));
         assertThat(Measure.look(pinpricks)).isEqualTo(Look.SPOTS);
+    }
+
+    @Test
+    void aFewStripesThatEndAtARimHaveTheirPeriod() {
+        Grid box = Grid.walled(40, 20);
+        for (Body body : List.of(
+                Body.outline(Cells.of(box, (x, y) -> true)),
+                Body.outline(Cells.of(box, (x, y) -> x + y > 3)),
+                Body.cone(40, 4, 4))) {
+            for (int phase : new int[] {0, 2, 4}) {
+                assertThat(Measure.wavelength(Field.of(body, (x, y, z) -> (x + phase) % 10 < 5 ? 1 : 0)))
+                        .as("%s", body)
+                        .isCloseTo(10, within(0.25));
+            }
+        }
     }
 }

@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import morphogen.Remarks;
 import morphogen.internal.Mistake;
 import morphogen.measure.Measure;
 import morphogen.space.internal.Raw;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MeshFilesTest {
     private static final float[][] CORNERS = {{0, 0, 0}, {3, 0, 0}, {0, 2, 0}, {0, 0, 1}};
@@ -89,6 +91,8 @@ class MeshFilesTest {
         for (Body body : List.of(
                 read("b.STL", ascii(stl + "endsolid t\n")),
                 read("c.stl", binaryStl()),
+                read("spaced.stl", ascii(stl.toString().replace("end", "end ") + "end solid t\n")),
+                read("extra.ply", ascii(ply.toString().replaceAll("(?m)^3 \\d \\d \\d$", "$0 0 0"))),
                 read("stale.stl", ByteBuffer.wrap(binaryStl()).put(80, (byte) 2).array()),
                 read("marked.ply", ("\uFEFF" + ply).getBytes(StandardCharsets.UTF_8)),
                 read("d.ply", ascii(ply.toString())),
@@ -232,5 +236,29 @@ class MeshFilesTest {
         assertThat(Field.of(Body.read(ply).withCells(sphere.size()), (x, y, z) -> Math.sqrt(x * x + y * y + z * z))
                         .mean())
                 .isCloseTo(8, within(0.05));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"f 1 2\n", "v nan nan -nan(ind)\nf 1 2 -1\n"})
+    void aFaceThatIsNoFaceIsLeftOutWithARemark(String odd) throws IOException {
+        String file = Files.writeString(folder.resolve("odd.obj"), Meshes.box(1, 1) + odd)
+                .toString();
+        assertThat(Remarks.during(() -> Body.read(file)))
+                .contains("was left out")
+                .hasLineCount(1);
+        assertThat(Raw.values(Body.read(file).withCells(400).field()))
+                .isEqualTo(Raw.values(read("box.obj", ascii(Meshes.box(1, 1))).field()));
+    }
+
+    /** The tetrahedron is 3 long in x, 2 in y and 1 in z, and most of its skin lies at the low end of each. */
+    @ParameterizedTest
+    @CsvSource({"X, 3, -1", "Y, 2, -1", "Z, 1, -1", "MINUS_X, 3, 1", "MINUS_Y, 2, 1", "MINUS_Z, 1, 1"})
+    void theAxisThatIsUpBecomesY(Body.Up up, double length, double heavySide) throws IOException {
+        Body body = Body.read(Files.write(folder.resolve("a.stl"), binaryStl()).toString(), up)
+                .withCells(400);
+        Field y = Field.of(body, (x, height, z) -> height);
+        assertThat((y.max() - y.min()) / Math.sqrt(400 / 9.0)).isCloseTo(length, within(0.4));
+        assertThat(Math.signum(y.mean())).isEqualTo(heavySide);
+        assertThat(body.recipe().toString().contains("Body.Up." + up)).isEqualTo(up != Body.Up.Y);
     }
 }

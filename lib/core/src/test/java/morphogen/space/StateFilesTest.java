@@ -1,5 +1,6 @@
 package morphogen.space;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -8,7 +9,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.ComponentColorModel;
+import java.awt.image.DataBuffer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -25,9 +30,13 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadataNode;
+import morphogen.Remarks;
 import morphogen.fire.Sites;
+import morphogen.fire.Volume;
 import morphogen.internal.Text;
 import morphogen.internal.files.Disk;
+import morphogen.measure.Measure;
+import morphogen.photo.Photo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -289,5 +298,45 @@ class StateFilesTest {
                 "# id,x,y\n1,1.5,2.5\n", "y,x,strength\nmm,mm,-\n2.5,1.5,1\n", "\"x\" \"y\"\n\"1\" 1.5 2.5\n")) {
             assertThat(Sites.read(file(text.getBytes(UTF_8)), grid)).isEqualTo(Sites.of(grid, 1.5, 2.5));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 100, 900", "false, 20, 4000", "true, 250, 9000", "true, -0.002, 0.001"})
+    void aDeepPictureIsReadByTheLevelsThatItUses(boolean real, double low, double high) throws IOException {
+        ColorModel grey = new ComponentColorModel(
+                ColorSpace.getInstance(ColorSpace.CS_GRAY),
+                false,
+                false,
+                ColorModel.OPAQUE,
+                real ? DataBuffer.TYPE_FLOAT : DataBuffer.TYPE_USHORT);
+        BufferedImage image = new BufferedImage(grey, grey.createCompatibleWritableRaster(96, 96), false, null);
+        Cells stripes = Cells.of(Grid.torus(96, 96), (x, y) -> x % 16 < 8);
+        IntStream.range(0, 96 * 96)
+                .forEach(i ->
+                        image.getRaster().setSample(i % 96, i / 96, 0, i == 0 ? 60_000 : i % 16 < 8 ? high : low));
+        Path file = folder.resolve("deep.tif");
+        ImageIO.write(image, "tiff", file.toFile());
+        assertThat(Remarks.during(() -> assertThat(Cells.read(file.toString())).isEqualTo(stripes)))
+                .contains("its levels run from");
+        assertThat(Measure.wavelength(Photo.read(file.toString()).cells())).isCloseTo(16, within(0.3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anArrayOfThreeDimensionsIsAVolume(boolean byColumn) throws IOException {
+        String header =
+                "{'descr': '|u1', 'fortran_order': " + (byColumn ? "True" : "False") + ", 'shape': (2, 3, 4), }\n";
+        StringBuilder npy = new StringBuilder("\u0093NUMPY\1\0" + (char) header.length() + "\0" + header);
+        IntStream.range(0, 24).forEach(i -> npy.append((char) i));
+        String file = file(npy.toString().getBytes(ISO_8859_1));
+        Volume volume = Volume.read(file);
+        assertThat(List.of(volume.base(), volume.depth())).containsExactly(Grid.torus(4, 3), 2);
+        assertThat(volume.get(3, 1, 0)).isEqualTo(byColumn ? 3 * 6 + 2 : 4 + 3);
+        assertThat(volume.get(0, 2, 1)).isEqualTo(byColumn ? 2 * 2 + 1 : 12 + 8);
+        assertThat(Volume.read(file, 2)).isEqualTo(volume);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Volume.read(file, 3))
+                .withMessageContaining("holds 2 slices");
+        assertThatIllegalArgumentException().isThrownBy(() -> Field.read(file)).withMessageContaining("Volume.read");
     }
 }

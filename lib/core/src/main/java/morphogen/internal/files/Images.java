@@ -75,6 +75,24 @@ public final class Images {
             return grey * opacity + (1 - opacity);
         }
 
+        /** Whether its levels have more than 8 bits, as those from a microscope do. */
+        public boolean isDeep() {
+            return image.getColorModel().getComponentSize(0) > 8
+                    && image.getColorModel().getColorSpace().getType() != ColorSpace.TYPE_CMYK;
+        }
+
+        /** Red, green or blue of a deep picture, by its number from 0. A grey picture has one level for all three. */
+        public double channel(int x, int y, int channel) {
+            return level(x, y, image.getColorModel().getNumColorComponents() == 1 ? 0 : channel);
+        }
+
+        /** The brightness, without rounding a deep picture's colours to 8 bits. */
+        public double fineBrightness(int x, int y) {
+            return isDeep() && image.getColorModel().getNumColorComponents() == 3
+                    ? (299 * level(x, y, 0) + 587 * level(x, y, 1) + 114 * level(x, y, 2)) / 1000
+                    : brightness(x, y);
+        }
+
         /** Whole numbers count as a share of their range. Signed and real ones have no white, and stay as they are. */
         private double level(int x, int y, int band) {
             double stored = image.getRaster().getSampleDouble(column(x, y), row(x, y), band);

@@ -17,7 +17,11 @@ public final class Matrix {
     public final int height;
     public final double[] values;
 
-    Matrix(int width, int height, double[] values) {
+    /** How many slices of a three-dimensional array lie one below the other, or 0 if the file does not say. */
+    public final int slices;
+
+    Matrix(int width, int height, int slices, double[] values) {
+        this.slices = slices;
         this.width = width;
         this.height = height;
         this.values = values;
@@ -26,8 +30,13 @@ public final class Matrix {
     /** Every value must pass the test; {@code expected} finishes the sentence "it must be ...". */
     public static Matrix read(String file, byte[] bytes, DoublePredicate allowed, String expected) {
         return Npy.isNpy(bytes)
-                ? Npy.read(file, bytes, allowed, expected)
+                ? Npy.read(file, bytes, allowed, expected, false)
                 : new Matrix(Sheet.of(file, bytes), allowed, expected);
+    }
+
+    /** The same, but a NumPy array may have three dimensions: slices, rows and columns. */
+    public static Matrix readSlices(String file, byte[] bytes, DoublePredicate allowed, String expected) {
+        return Npy.isNpy(bytes) ? Npy.read(file, bytes, allowed, expected, true) : read(file, bytes, allowed, expected);
     }
 
     private Matrix(Sheet sheet, DoublePredicate allowed, String expected) {
@@ -35,6 +44,7 @@ public final class Matrix {
         Numerals numerals = sheet.numerals(rows, column -> true);
         width = rows.get(0).size();
         height = rows.size();
+        slices = 0;
         for (Row row : rows) {
             if (row.size() != width) {
                 throw new Mistake(

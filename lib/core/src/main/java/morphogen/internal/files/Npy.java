@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Objects;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
@@ -19,7 +21,7 @@ final class Npy {
     private static final int LONGEST_HEADER = 10_000;
     private static final Pattern TYPE = Pattern.compile("'descr': *'([<>|=])(f[248]|[iu][1248]|b1)'");
     private static final Pattern SHAPE = Pattern.compile("'shape': *\\(([^)]*)\\)");
-    private static final Pattern SIDES = Pattern.compile("(\\d{1,9})L?, *(?:(\\d{1,9})L?,? *)?");
+    private static final Pattern SIDES = Pattern.compile("(\\d{1,9})L?, *(?:(\\d{1,9})L?(?:, *(\\d{1,9})L?)?,? *)?");
 
     private Npy() {}
 
@@ -27,7 +29,7 @@ final class Npy {
         return new String(bytes, 0, Math.min(6, bytes.length), ISO_8859_1).equals(MAGIC);
     }
 
-    static Matrix read(String file, byte[] bytes, DoublePredicate allowed, String expected) {
+    static Matrix read(String file, byte[] bytes, DoublePredicate allowed, String expected, boolean inSlices) {
         ByteBuffer data = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int start = bytes.length > 6 && bytes[6] == 1 ? 10 : 12;
         int length = bytes.length < 12 ? -1 : start == 10 ? data.getShort(8) & 0xffff : data.getInt(8);
@@ -45,39 +47,51 @@ final class Npy {
                     file, Text.excerpt(header));
         }
         Matcher sides = SIDES.matcher(shape.group(1));
-        boolean fits = sides.matches();
-        int height = !fits ? 0 : sides.group(2) == null ? 1 : Integer.parseInt(sides.group(1));
-        int width = !fits ? 0 : Integer.parseInt(sides.group(sides.group(2) == null ? 1 : 2));
-        if (width == 0 || height == 0) {
+        int[] lengths = !sides.matches()
+                ? new int[] {0}
+                : IntStream.of(1, 2, 3)
+                        .mapToObj(sides::group)
+                        .filter(Objects::nonNull)
+                        .mapToInt(Integer::parseInt)
+                        .toArray();
+        int width = lengths[lengths.length - 1];
+        int rows = lengths.length == 1 ? 1 : lengths[lengths.length - 2];
+        int slices = lengths.length == 3 ? lengths[0] : 1;
+        if (width == 0 || rows == 0 || slices == 0 || (lengths.length == 3 && !inSlices)) {
             throw new Mistake(
-                    "%s has the shape %s, but a grid needs rows and columns. Save one slice.",
-                    file, Text.excerpt(shape.group(1)));
+                    "%s has the shape %s, but a grid needs rows and columns. Save one slice%s.",
+                    file,
+                    Text.excerpt(shape.group(1)),
+                    lengths.length == 3 ? ", or read a fire's territories with Volume.read" : "");
         }
+        long height = (long) slices * rows;
         String kind = type.group(2);
         int size = kind.charAt(1) - '0';
         data.position(start + length).order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-        if ((long) width * height * size != data.remaining()) {
+        double needed = (double) width * (double) height * size;
+        if (needed != data.remaining()) {
             throw new Mistake(
-                    "%s is a damaged NumPy array, or holds several: %d × %d values need %,d bytes, but it has %,d.",
-                    file, height, width, (long) width * height * size, data.remaining());
+                    "%s is a damaged NumPy array, or holds several: %d × %d values need %,.0f bytes, but it has %,d.",
+                    file, height, width, needed, data.remaining());
         }
         Require.memory("Reading " + file, 8L * width * height);
         boolean byColumn = header.replace(" ", "").contains("'fortran_order':True");
-        double[] values = new double[width * height];
+        double[] values = new double[(int) (width * height)];
         for (int i = 0; i < values.length; i++) {
-            int cell = byColumn ? i % height * width + i / height : i;
+            int cell = byColumn ? (i % slices * rows + i / slices % rows) * width + i / slices / rows : i;
             values[cell] = next(data, kind);
             if (!Double.isFinite(values[cell]) || !allowed.test(values[cell])) {
                 throw new Mistake(
-                        "%s: the value at [%d, %d] is %s, but it must be %s.",
+                        "%s: the value at [%s%d, %d] is %s, but it must be %s.",
                         file,
-                        cell / width,
+                        lengths.length == 3 ? cell / width / rows + ", " : "",
+                        cell / width % rows,
                         cell % width,
                         Text.number(values[cell]),
                         Double.isFinite(values[cell]) ? expected : "finite");
             }
         }
-        return new Matrix(width, height, values);
+        return new Matrix(width, (int) height, lengths.length == 3 ? slices : 0, values);
     }
 
     private static double next(ByteBuffer data, String kind) {

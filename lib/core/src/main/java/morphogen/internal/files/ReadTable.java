@@ -3,6 +3,7 @@ package morphogen.internal.files;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ import tech.tablesaw.columns.Column;
 /** A table from a file. It knows where each column of text first fails to be numbers, and tells whoever asks for them. */
 public final class ReadTable extends Table {
     private static final int MOST_COLUMNS = 100_000;
+    private static final Pattern TOTAL = Pattern.compile(
+            "(?iu)((grand |sub)?totals?|sum|mean|average|all|summe|gesamt\\w*|mittelwert|somme|moyenne|suma|totale|totaal|итого|合计|Σ) ?:?");
     private static final Pattern WHOLE = Pattern.compile("[-+]?\\d{1,40}");
 
     private final IdentityHashMap<Column<?>, String> firstTexts = new IdentityHashMap<>();
@@ -77,6 +80,33 @@ public final class ReadTable extends Table {
             // Tablesaw's own check goes through all the columns for each one.
             internalAddWithoutValidation(column);
         }
+        if (body.size() > 2 && endsInTotal(body.get(body.size() - 1))) {
+            sheet.remark("line " + body.get(body.size() - 1).line()
+                    + " looks like a total of the rows above it. It was read as a row;"
+                    + " to leave it out, add .first(" + (body.size() - 1) + ").");
+        }
+    }
+
+    /** Whether the last row is labelled as a total or a mean, or holds the sums of two columns or more. */
+    private boolean endsInTotal(Row last) {
+        List<double[]> numbers = columns().stream()
+                .filter(column -> column instanceof DoubleColumn && !column.isMissing(rowCount() - 1))
+                .map(column -> ((DoubleColumn) column).asDoubleArray())
+                .toList();
+        return (!numbers.isEmpty()
+                        && last.values().stream()
+                                .filter(value -> !Numerals.isNumeric(value))
+                                .limit(1)
+                                .anyMatch(label -> TOTAL.matcher(label).matches()))
+                || (rowCount() > 3 && numbers.size() > 1 && numbers.stream().allMatch(ReadTable::endsInSum));
+    }
+
+    private static boolean endsInSum(double[] values) {
+        double last = values[values.length - 1];
+        double sum = Arrays.stream(values, 0, values.length - 1)
+                .filter(Double::isFinite)
+                .sum();
+        return last != 0 && Math.abs(sum - last) <= 1e-4 * Math.abs(last);
     }
 
     /** Tablesaw cannot tell r from R. */

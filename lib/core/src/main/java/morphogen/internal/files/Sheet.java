@@ -1,5 +1,7 @@
 package morphogen.internal.files;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -21,6 +23,7 @@ import org.apache.commons.csv.QuoteMode;
 public final class Sheet {
     private static final Pattern DECLARED = Pattern.compile("(\"?)sep=(.)\\1\r?\n");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern SEPARATING_COMMA = Pattern.compile("(?<!\\d),|,(?!\\d)");
     private static final Pattern SPACES = Pattern.compile("[ \t]++");
 
     /** A row that starts with #DIV/0!, with a label such as #1 or with a column named # is data, and must not vanish. */
@@ -96,6 +99,9 @@ public final class Sheet {
                 .toList();
         List<String> tail = lines.subList(lines.size() / 2, lines.size());
         for (char mark : new char[] {';', '\t'}) {
+            if (isWithinValues(mark, lines)) {
+                continue;
+            }
             // A tab beside a comma is padding.
             if (2
                                     * tail.stream()
@@ -111,6 +117,29 @@ public final class Sheet {
             }
         }
         return !tail.isEmpty() && isSpaced(lines, tail) ? ' ' : ',';
+    }
+
+    /**
+     * Whether a mark only stands inside the values of a comma-separated file: every line has the same number of commas,
+     * which cannot all be decimal commas, while the mark's number varies.
+     */
+    private static boolean isWithinValues(char mark, List<String> lines) {
+        return lines.size() > 1
+                && lines.stream().allMatch(line -> line.indexOf(',') >= 0)
+                && countsOf(',', lines) == 1
+                && countsOf(mark, lines) > 1
+                && lines.stream()
+                        .skip(1)
+                        .allMatch(line -> SEPARATING_COMMA.matcher(line).find() || line.indexOf(mark) < 0);
+    }
+
+    /** How many different numbers of a mark the lines have. */
+    private static long countsOf(char mark, List<String> lines) {
+        return lines.stream()
+                .map(line -> line.chars().filter(c -> c == mark).count())
+                .distinct()
+                .limit(2)
+                .count();
     }
 
     private static boolean isSpaced(List<String> lines, List<String> tail) {

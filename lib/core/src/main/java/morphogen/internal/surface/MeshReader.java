@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
+import java.util.OptionalInt;
 import java.util.StringTokenizer;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import morphogen.internal.Mistake;
@@ -37,7 +39,8 @@ public final class MeshReader {
         this.file = file;
     }
 
-    public static Original read(String file, byte[] bytes) {
+    /** @param upright turns a point so that y is up */
+    public static Original read(String file, byte[] bytes, UnaryOperator<Vec> upright) {
         Require.memory("Reading " + file, 8L * bytes.length);
         MeshReader reader = new MeshReader(file);
         String head = new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1);
@@ -53,7 +56,7 @@ public final class MeshReader {
         } else {
             reader.text(Decoding.text(file, bytes));
         }
-        Original mesh = reader.mesh();
+        Original mesh = reader.mesh(upright);
         String barriers = mesh.barriers();
         if (!barriers.isEmpty()) {
             Disk.remark(file, "it has " + barriers + ". No pattern crosses a gap.");
@@ -101,17 +104,23 @@ public final class MeshReader {
         int line = 0;
         int loopStart = 0;
         boolean inSolid = false;
-        for (String raw : (Iterable<String>)
-                text.replace("\\\r\n", " ").replace("\\\n", " ").lines()::iterator) {
+        String joined = text.replace("\\\r\n", " ").replace("\\\n", " ");
+        // A short face on a last line without a line break is no odd face, but a file that was cut short.
+        long unfinishedLine = joined.endsWith("\n") ? -1 : joined.lines().count();
+        for (String raw : (Iterable<String>) joined.lines()::iterator) {
             Workers.checkInterrupt();
             line++;
             StringTokenizer words =
                     new StringTokenizer(raw.indexOf('#') < 0 ? raw : raw.substring(0, raw.indexOf('#')));
             String kind = words.hasMoreTokens() ? words.nextToken().toLowerCase(Locale.ROOT) : "";
+            // Some programs write "end loop" and "end solid" in two words.
+            kind += kind.equals("end") && words.hasMoreTokens()
+                    ? words.nextToken().toLowerCase(Locale.ROOT)
+                    : "";
             try {
                 switch (kind) {
                     case "v", "vertex" -> point(number(words), number(words), number(words));
-                    case "f" -> face(corners(words));
+                    case "f" -> face(corners(words, line == unfinishedLine ? 3 : 0));
                     case "outer" -> loopStart = pointCount;
                     case "endloop" ->
                         face(IntStream.range(loopStart, pointCount).toArray());
@@ -133,14 +142,25 @@ public final class MeshReader {
         }
     }
 
-    /** Some programs write a decimal comma. */
     private static double number(StringTokenizer words) {
-        return Double.parseDouble(words.nextToken().replace(',', '.'));
+        return number(words.nextToken());
+    }
+
+    /** Some programs write a decimal comma, and a scanner writes nan for a point that it missed. */
+    static double number(String word) {
+        try {
+            return Double.parseDouble(word.replace(',', '.'));
+        } catch (NumberFormatException e) {
+            if (word.matches("(?i)[-+]?(nan(\\(\\w*\\))?|inf|infinity)")) {
+                return Double.NaN;
+            }
+            throw e;
+        }
     }
 
     /** A corner may name a texture and a normal after slashes. A negative number counts back from the latest point. */
-    private int[] corners(StringTokenizer words) {
-        int[] corners = new int[Math.max(3, words.countTokens())];
+    private int[] corners(StringTokenizer words, int fewest) {
+        int[] corners = new int[Math.max(fewest, words.countTokens())];
         for (int i = 0; i < corners.length; i++) {
             String word = words.nextToken();
             int number = Integer.parseInt(word.indexOf('/') < 0 ? word : word.substring(0, word.indexOf('/')));
@@ -153,16 +173,14 @@ public final class MeshReader {
     }
 
     void point(double x, double y, double z) {
-        if (!(Math.abs(x) + Math.abs(y) + Math.abs(z) < 1e300)) {
-            throw new Mistake("%s: point %,d has a coordinate that is not a finite number.", file, pointCount + 1);
-        }
+
         requireFew(++pointCount / 3);
         points.add(x).add(y).add(z);
     }
 
     void face(int[] corners) {
-        Require.between("the number of corners of a face in " + file, corners.length, 3, MOST_CORNERS);
-        triangleCount += corners.length - 2;
+        Require.between("the number of corners of a face in " + file, corners.length, 0, MOST_CORNERS);
+        triangleCount += Math.max(1, corners.length - 2);
         requireFew(triangleCount);
         faces.add(corners);
     }
@@ -175,15 +193,27 @@ public final class MeshReader {
         }
     }
 
-    private Original mesh() {
+    private Original mesh(UnaryOperator<Vec> upright) {
         if (pointCount == 0 && faces.isEmpty()) {
             throw new Mistake("%s holds no mesh. Export or download it again, as OBJ, STL or PLY.", file);
+        }
+        double[] places = points.build().toArray();
+        OptionalInt lost = IntStream.range(0, pointCount)
+                .filter(point -> !isFinite(Vec.at(places, point)))
+                .findFirst();
+        if (faces.isEmpty() && lost.isPresent()) {
+            throw new Mistake(
+                    "%s has no faces, and point %,d has a coordinate that is not a finite number.",
+                    file, lost.getAsInt() + 1);
         } else if (faces.isEmpty()) {
             throw new Mistake(
                     "%s has %s and no faces, so there is no skin. Export it as a mesh.",
                     file, Text.count(pointCount, "point"));
         }
-        double[] places = points.build().toArray();
+        for (int point = 0; point < pointCount; point++) {
+            upright.apply(Vec.at(places, point)).put(places, point);
+        }
+        List<Integer> leftOut = new ArrayList<>();
         IntStream.Builder triangles = IntStream.builder();
         for (int face = 0; face < faces.size(); face++) {
             Workers.checkInterrupt();
@@ -193,9 +223,27 @@ public final class MeshReader {
                             "%s: face %,d uses a point that is not among the file's %,d.", file, face + 1, pointCount);
                 }
             }
-            cutUp(faces.get(face), places, triangles);
+            if (faces.get(face).length >= 3
+                    && Arrays.stream(faces.get(face)).allMatch(corner -> isFinite(Vec.at(places, corner)))) {
+                cutUp(faces.get(face), places, triangles);
+            } else {
+                leftOut.add(face + 1);
+            }
+        }
+        String fault = "fewer than three corners, or a corner that is not a finite number";
+        if (leftOut.size() == faces.size()) {
+            throw new Mistake("%s has no surface: each of its faces has %s.", file, fault);
+        } else if (!leftOut.isEmpty()) {
+            Disk.remark(
+                    file,
+                    "face " + leftOut.get(0) + " was left out, because it has " + fault
+                            + (leftOut.size() == 1 ? "." : ", and so were " + (leftOut.size() - 1) + " more like it."));
         }
         return new Original(file, places, triangles.build().toArray());
+    }
+
+    private static boolean isFinite(Vec point) {
+        return Math.abs(point.x()) + Math.abs(point.y()) + Math.abs(point.z()) < 1e300;
     }
 
     /** A fan of triangles serves a convex face. Any other is left to JTS, in the face's own plane. */

@@ -7,13 +7,18 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.StringTokenizer;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
+import morphogen.internal.files.Disk;
 
 /** A PLY file: a header that lists its elements and their properties, then their values as text or in binary. */
 final class PlyReader {
@@ -23,6 +28,12 @@ final class PlyReader {
     private final String file;
     private final byte[] bytes;
     private final List<Element> elements = new ArrayList<>();
+
+    /** The lines of a text file that has one for each element. Some programs write more values on a line than are listed. */
+    private Iterator<String> lines = Collections.emptyIterator();
+
+    private boolean isLineByLine;
+    private StringTokenizer words = new StringTokenizer("");
 
     private record Element(String name, long count, List<Property> properties) {}
 
@@ -43,8 +54,12 @@ final class PlyReader {
                     element -> mesh.requireFew(element.name.equals("face") ? element.count : element.count / 3));
             for (Element element : elements) {
                 for (long i = 0; i < element.count && !element.properties.isEmpty(); i++) {
+                    words = lines.hasNext() ? new StringTokenizer(lines.next()) : words;
                     read(element, values, mesh);
                 }
+            }
+            if (!isLineByLine && words.hasMoreTokens()) {
+                Disk.remark(file, "it has more values than its header lists. Look at the body before you trust it.");
             }
         } catch (BufferUnderflowException | NoSuchElementException e) {
             throw new Mistake(
@@ -77,8 +92,19 @@ final class PlyReader {
 
     private ToDoubleFunction<String> values(String format, int start) {
         if (format.equals("ascii")) {
-            StringTokenizer words = new StringTokenizer(new String(bytes, start, bytes.length - start, ISO_8859_1));
-            return type -> Double.parseDouble(words.nextToken());
+            String text = new String(bytes, start, bytes.length - start, ISO_8859_1);
+            Supplier<Stream<String>> filled = () -> text.lines().filter(line -> !line.isBlank());
+            isLineByLine = filled.get().count()
+                    == elements.stream()
+                            .filter(element -> !element.properties.isEmpty())
+                            .mapToLong(Element::count)
+                            .sum();
+            if (isLineByLine) {
+                lines = filled.get().iterator();
+            } else {
+                words = new StringTokenizer(text);
+            }
+            return type -> MeshReader.number(words.nextToken());
         } else if (!format.startsWith("binary_")) {
             throw new Mistake(
                     "%s is a PLY file whose header is damaged, or longer than %,d bytes.", file, LONGEST_HEADER);
