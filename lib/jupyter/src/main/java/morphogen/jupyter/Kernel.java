@@ -63,8 +63,8 @@ public final class Kernel extends JavaKernel {
 
     static Kernel start(Comms comms, Console console) throws Exception {
         Kernel kernel = new Kernel(comms);
-        Insides.makeCurrent(kernel);
-        Insides.connect(
+        PrivateAccess.makeCurrent(kernel);
+        PrivateAccess.connect(
                 kernel.getIO(),
                 new Outlet(
                         message -> console.show(message.getHeader().getType().getName(), message.getContent()),

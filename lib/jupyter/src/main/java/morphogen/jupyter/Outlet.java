@@ -7,7 +7,7 @@ import io.github.spencerpark.jupyter.messages.Message;
 import java.util.function.Consumer;
 import morphogen.jupyter.internal.protocol.Console;
 
-/** Stands where IJava expects its own sockets, and passes on what it publishes. */
+/** Takes the place of IJava's own sockets, and hands the messages that IJava publishes to our connection. */
 final class Outlet extends ShellReplyEnvironment {
     private final Consumer<Message<?>> publisher;
     private final Console console;

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import morphogen.jupyter.internal.shell.Shell;
 
-/** What the kernel does while the student still reads, so that the first cells are as quick as later ones. */
+/** Warms up the compiler and the engines while the kernel is idle, so that the first cells are as quick as later ones. */
 final class Rehearsal {
     /** A front end that sends cells one by one must not find the kernel busy with this. */
     private static final int QUIET_MILLIS = 300;

@@ -133,7 +133,7 @@ final class Requests {
 
     private void work() {
         try {
-            Insides.beforeIndexing(this::awaitIndexing);
+            PrivateAccess.beforeIndexing(this::awaitIndexing);
             Kernel started = Kernel.start(comms(), console);
             synchronized (this) {
                 kernel = started;

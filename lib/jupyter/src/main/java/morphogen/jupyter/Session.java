@@ -25,6 +25,7 @@ import morphogen.jupyter.internal.protocol.Console;
 import morphogen.jupyter.internal.protocol.History;
 import morphogen.jupyter.internal.protocol.Keyboard;
 import morphogen.jupyter.internal.protocol.Packet;
+import morphogen.output.Output;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the requests that need the shell, one at a time. */
@@ -45,10 +46,11 @@ final class Session {
         this.kernel = kernel;
         this.console = console;
         this.keyboard = keyboard;
-        startupScripts = new ArrayDeque<>(Insides.startupScripts(kernel));
+        startupScripts = new ArrayDeque<>(PrivateAccess.startupScripts(kernel));
+        kernel.shell.explainWith(rejection -> Errors.inSentences(kernel.shell, rejection));
     }
 
-    /** If the cell fails and those after it are not to run, that is reported before the error is shown. */
+    /** Runs a cell. If it fails, {@code stopsTheRest} cancels the cells that wait, before the error is shown. */
     Map<String, Object> execute(Packet request, Runnable stopsTheRest) {
         boolean silent = request.flag("silent", false);
         boolean stored = !silent && request.flag("store_history", true);
@@ -79,6 +81,8 @@ final class Session {
             shown.keySet().removeAll(List.of("status", "execution_count"));
             console.show("error", shown);
         }
+        Output.ofSavedFiles()
+                .ifPresent(saved -> console.show("display_data", Morphogen.fill(new DisplayData(), saved)));
         limit.cancel(false);
         if (stored) {
             history.add(number, code, result);
@@ -92,11 +96,13 @@ final class Session {
         while (!startupScripts.isEmpty()) {
             kernel.evalRaw(startupScripts.pop());
         }
-        // The theme takes half a second to load, and only JFreeChart's own factory needs it before it is asked.
+        // The charts' theme takes half a second to load. Our charts load it themselves, but ChartFactory does not.
         if (code.contains("ChartFactory")) {
             Morphogen.themeCharts();
         }
-        return kernel.run(number, code);
+        DisplayData shown = kernel.run(number, code);
+        Errors.notes(kernel.shell, code).forEach(System.err::println);
+        return shown;
     }
 
     /** IJava's setting, such as "30 SECONDS", or milliseconds. */
@@ -113,14 +119,7 @@ final class Session {
 
     private Map<String, Object> page(Matcher question) {
         String name = question.group(question.group(1) == null ? 2 : 1);
-        Map<String, String> help = Inspection.of(kernel.shell, name, name.length());
-        return Map.of(
-                "source",
-                "page",
-                "start",
-                0,
-                "data",
-                help.isEmpty() ? Map.of("text/plain", "There is no help for " + name + ".") : help);
+        return Map.of("source", "page", "start", 0, "data", Inspection.ofQuestion(kernel.shell, name));
     }
 
     private Map<String, Object> evaluate(Packet request) {

@@ -7,8 +7,9 @@ import morphogen.jupyter.internal.protocol.Connection;
 import morphogen.jupyter.internal.protocol.Packet;
 
 /**
- * A kernel that runs a few typical cells for nobody, and ends. Java can then store the classes that it has loaded in a
- * form that the next kernels map into memory, which halves their start.
+ * The training run for Java's class-data sharing: a kernel that runs a few typical cells without a notebook, and ends.
+ * Java stores the classes that it has loaded in an archive. Later kernels map that into memory, and start in half the
+ * time.
  */
 @Internal
 public final class Training {

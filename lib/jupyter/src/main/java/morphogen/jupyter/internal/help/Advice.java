@@ -4,17 +4,17 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import jdk.jshell.Diag;
+import java.util.stream.Stream;
 import morphogen.jupyter.internal.shell.Code;
+import morphogen.jupyter.internal.shell.CompileError;
 import morphogen.jupyter.internal.shell.Rejection;
 import morphogen.jupyter.internal.shell.Shell;
 
-/** The way out of one of the compiler's errors, worked out from the types in its message and what they offer. */
+/** Advice on an error about names or types. It is worked out from the types in the message, and the methods that they have. */
 final class Advice {
     private static final Pattern SYMBOL = Pattern.compile("symbol:\\s+(\\w+ ([^\\s(]+).*)");
     private static final Pattern LOCATION = Pattern.compile("location: (?:variable \\S+ of type|\\w+) (\\S.*)");
@@ -27,6 +27,7 @@ final class Advice {
 
     private final Shell shell;
     private final Rejection rejection;
+    private final CompileError error;
     private final String message;
 
     /** The code that the error marks, and what follows it. */
@@ -34,18 +35,19 @@ final class Advice {
 
     private final String after;
 
-    private Advice(Shell shell, Rejection rejection, Diag error) {
+    private Advice(Shell shell, Rejection rejection, CompileError error) {
         this.shell = shell;
         this.rejection = rejection;
-        message = error.getMessage(Locale.ROOT);
+        this.error = error;
+        message = error.message();
         String source = rejection.source();
-        int end = (int) Math.max(0, Math.min(source.length(), error.getEndPosition()));
-        marked = source.substring((int) Math.max(0, Math.min(end, error.getStartPosition())), end);
-        after = source.substring(end).stripLeading();
+        marked = error.markedIn(source);
+        after = source.substring(Math.max(0, Math.min(source.length(), error.end())))
+                .stripLeading();
     }
 
-    static Optional<String> on(Shell shell, Rejection rejection, Diag error) {
-        return new Advice(shell, rejection, error).on(error.getCode().replace("compiler.err.", ""));
+    static Optional<String> on(Shell shell, Rejection rejection, CompileError error) {
+        return new Advice(shell, rejection, error).on(error.code());
     }
 
     private Optional<String> on(String code) {
@@ -54,7 +56,7 @@ final class Advice {
         } else if (code.startsWith("cant.apply") || code.equals("prob.found.req")) {
             return marked.startsWith("new ") && code.startsWith("cant")
                     ? making()
-                    : mismatch().or(this::signatures);
+                    : arguments().or(this::mismatch).or(this::signatures);
         }
         return switch (code) {
             case "cant.ref.non.effectively.final.var" -> Optional.of(changing());
@@ -80,12 +82,29 @@ final class Advice {
             case "invalid.canonical.constructor.in.record" ->
                 Optional.of("In a notebook every record is public, so write public before its constructor too.")
                         .filter(advice -> message.contains("access"));
-            case "expected" ->
-                message.startsWith("';'")
-                        ? Optional.of("Each statement ends with a semicolon. Only a cell's last may go without.")
-                        : Optional.empty();
             default -> Optional.empty();
         };
+    }
+
+    private Optional<String> arguments() {
+        return ArgumentAdvice.at(shell, rejection.source(), error)
+                .flatMap(call -> call.decimalComma().or(call::wrongOrder));
+    }
+
+    /** An unknown name may be text without its quotes. A name that some cell makes was surely meant as a name. */
+    private Optional<String> missingQuotes() {
+        List<String> unknown = TablesawNames.corrected(shell, rejection).stream()
+                .filter(CompileError::isUnknownName)
+                .map(other -> other.markedIn(rejection.source()))
+                .toList();
+        return ArgumentAdvice.at(shell, rejection.source(), error)
+                .filter(call -> SavedNotebook.cellDeclaring(
+                                marked, rejection.place().code())
+                        .isEmpty())
+                .filter(call -> !NameAdvice.isNearAText(shell, marked))
+                .flatMap(call -> call.missingQuotes(unknown::contains)
+                        .or(() -> call.missingQuotes(
+                                name -> unknown.contains(name) || TablesawNames.isUndefined(shell, name))));
     }
 
     private String changing() {
@@ -115,7 +134,7 @@ final class Advice {
         }
         String name = symbol.group(2);
         if (marked.equals(name) || !marked.endsWith(name)) {
-            return Optional.of(NameAdvice.missing(shell, symbol.group(1), rejection));
+            return missingQuotes().or(() -> Optional.of(NameAdvice.missing(shell, symbol.group(1), rejection)));
         }
         Matcher location = LOCATION.matcher(message);
         String type = location.find() ? location.group(1) : "";
@@ -154,7 +173,26 @@ final class Advice {
                 + NameAdvice.nearest(name, members.stream().map(Member::getName))
                         .map(near ->
                                 "Did you mean " + same(members, near, receiver).get(0) + "?")
+                        .or(() -> onType ? Optional.empty() : onWhatIsMadeFrom(owner, name))
                         .orElseGet(() -> list(members));
+    }
+
+    /** The method may belong to something that is made from the receiver, as a model is from its neighbourhoods. */
+    private static Optional<String> onWhatIsMadeFrom(Class<?> part, String name) {
+        for (Method maker : Calls.functions()
+                .filter(function -> function.getReturnType() == function.getDeclaringClass())
+                .filter(function -> Stream.of(function.getParameterTypes()).anyMatch(part::equals))
+                .toList()) {
+            Optional<Method> found = Calls.methods(maker.getReturnType())
+                    .filter(method -> !Api.isStatic(method) && NameAdvice.isFormOf(name, method.getName()))
+                    .findFirst();
+            if (found.isPresent()) {
+                return Optional.of(Api.name(maker.getReturnType()) + "."
+                        + found.get().getName() + " may be what you want. Write " + Calls.written(maker) + "."
+                        + Calls.call(found.get()) + ".");
+            }
+        }
+        return Optional.empty();
     }
 
     /** The members with this name, in whatever case or style. */

@@ -3,21 +3,18 @@ package morphogen.jupyter.internal.help;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
-import jdk.jshell.Diag;
-import jdk.jshell.UnresolvedReferenceException;
-import morphogen.internal.Breakdown;
 import morphogen.internal.Mistake;
+import morphogen.internal.files.Disk;
 import morphogen.jupyter.internal.shell.CellPlace;
 import morphogen.jupyter.internal.shell.Classes;
 import morphogen.jupyter.internal.shell.Code;
+import morphogen.jupyter.internal.shell.CompileError;
 import morphogen.jupyter.internal.shell.Interruption;
 import morphogen.jupyter.internal.shell.Rejection;
 import morphogen.jupyter.internal.shell.Shell;
-import org.jspecify.annotations.Nullable;
 
 /** Why a cell failed: what went wrong, where, and the way out. */
 public final class Errors {
@@ -51,6 +48,44 @@ public final class Errors {
         }
         errors.explain(cause);
         return errors;
+    }
+
+    /** A few sentences on each error, for where there is no room for marks: in a check, a sweep, a panel or a note. */
+    public static List<String> inSentences(Shell shell, Rejection rejection) {
+        return TablesawNames.corrected(shell, rejection).stream()
+                .limit(MOST_ERRORS)
+                .map(error -> inSentences(shell, rejection, error))
+                .distinct()
+                .toList();
+    }
+
+    private static String inSentences(Shell shell, Rejection rejection, CompileError error) {
+        CellPlace place = rejection.place().plus(Math.max(0, error.start()));
+        String marked = error.markedIn(rejection.source());
+        String name = marked.substring(Code.nameStart(marked, marked.length()));
+        String what = error.isUnknownName() && !name.isEmpty()
+                ? " uses the unknown name " + name
+                : " does not compile (" + cut(Api.shortened(error.message()).replaceAll("\\s+", " "), LONGEST_LINE)
+                        + ")";
+        return "Line " + place.line() + (place.cell() == 0 ? "" : " of cell [" + place.cell() + "]") + what + ": “"
+                + cut(place.text().strip(), LONGEST_LINE) + "”. "
+                + Advice.on(shell, rejection, error).orElse("Mend that line, and run its cell again.");
+    }
+
+    /** Warnings on a cell that has run without an error, a line for each. `verify` passes over such lines. */
+    public static List<String> notes(Shell shell, String code) {
+        List<String> notes = new ArrayList<>();
+        shell.brokenInLastCell()
+                .forEach(broken -> broken.problems()
+                        .forEach(problem -> notes.add(Disk.NOTE + broken.name() + ": It cannot run yet. " + problem)));
+        String bare = Code.bare(code).strip();
+        String last = bare.substring(Math.max(bare.lastIndexOf(';'), bare.lastIndexOf('}')) + 1)
+                .strip();
+        if (last.matches("[a-z]\\w*") && TablesawNames.isUndefined(shell, last)) {
+            notes.add(Disk.NOTE + last + ": No variable of this name has been defined. What you see is one of"
+                    + " Tablesaw's summary functions. If an earlier cell makes the variable, run that cell first.");
+        }
+        return notes;
     }
 
     private static boolean isFromShell(Throwable thrown) {
@@ -88,11 +123,6 @@ public final class Errors {
         } else if (thrown instanceof Interruption) {
             kind = "Interrupted";
             say(String.valueOf(thrown.getMessage()));
-        } else if (thrown instanceof UnresolvedReferenceException unresolved) {
-            String name = unresolved.getSnippet().name();
-            say(name + " cannot run, because it does not compile with what the notebook has now:");
-            reject(shell.rejection(unresolved.getSnippet()));
-            say("Mend that, and run the cell that declares " + name + " again.");
         } else {
             trace(thrown);
         }
@@ -103,9 +133,9 @@ public final class Errors {
         Throwable next = thrown;
         kind = simple(type(next));
         for (int causes = 0; next != null && causes < MOST_CAUSES; next = next.getCause(), causes++) {
-            String sentence = sentence(type(next), next.getMessage());
-            // The library's sentences have their causes in them.
-            if (causes == 0 || !isOurs(type(thrown))) {
+            String sentence = sentence(next);
+            // A message of the library already includes what caused it.
+            if (causes == 0 || !(thrown instanceof Mistake)) {
                 say((causes == 0 ? "" : "Caused by ") + sentence);
             }
             boolean obvious = !sentence.startsWith(simple(type(next)))
@@ -113,7 +143,7 @@ public final class Errors {
             int before = frames.size();
             String inner = "";
             for (StackTraceElement frame : next.getStackTrace()) {
-                // JShell gives a var a second method, whose line is none of the cell's.
+                // For a var, JShell adds a method around the initialiser. Its line number is not a line of the cell.
                 boolean added = inner.equals("do_it$Aux");
                 inner = frame.getMethodName();
                 where(frame, obvious)
@@ -130,12 +160,6 @@ public final class Errors {
 
     private static String simple(String type) {
         return type.substring(Math.max(type.lastIndexOf('.'), type.lastIndexOf('$')) + 1);
-    }
-
-    private static boolean isOurs(String type) {
-        return type.equals(Mistake.class.getName())
-                || type.equals(Breakdown.class.getName())
-                || type.startsWith("morphogen.course.");
     }
 
     private Optional<String> where(StackTraceElement frame, boolean exceptThisCell) {
@@ -157,9 +181,10 @@ public final class Errors {
                 + (place.code().equals(code) || place.cell() == 0 ? "" : " of cell [" + place.cell() + "]");
     }
 
-    private static String sentence(String type, @Nullable String text) {
-        String message = Classes.plain(text == null ? "" : text);
-        if (isOurs(type)) {
+    private static String sentence(Throwable thrown) {
+        String type = type(thrown);
+        String message = Classes.plain(thrown.getMessage() == null ? "" : thrown.getMessage());
+        if (thrown instanceof Mistake) {
             return message;
         } else if (message.contains("DoubleColumn cannot be cast to class tech.tablesaw.api.CategoricalColumn")) {
             return "Tablesaw cannot group by a column of decimals. Use Tables.summary(table, \"density\", \"ratio\").";
@@ -179,40 +204,38 @@ public final class Errors {
     }
 
     private void reject(Rejection rejection) {
-        CellPlace start = rejection.place();
-        Set<String> advice = new LinkedHashSet<>();
-        Optional<String> habit = rejection.missing().isEmpty() ? Habits.in(rejection) : Optional.empty();
-        habit.ifPresent(advice::add);
-        // After a slip in the syntax, the compiler's further errors only follow from it.
-        boolean garbled = rejection.errors().stream().anyMatch(Readiness::isSyntax);
-        for (Diag error :
-                rejection.errors().stream().limit(garbled ? 1 : MOST_ERRORS).toList()) {
-            String message = error.getMessage(Locale.ROOT);
-            CellPlace place = start.plus(Math.max(0, error.getStartPosition()));
-            show(place, (int) Math.max(1, error.getEndPosition() - error.getStartPosition()));
-            summary = summary.isEmpty()
-                    ? Api.shortened(message.lines().findFirst().orElse(""))
-                    : summary;
-            Api.shortened(cut(message, LONGEST_MESSAGE))
-                    .lines()
+        // After a slip in the syntax, the compiler's further errors only follow from the first.
+        List<CompileError> errors = rejection.isUnreadable()
+                ? rejection.errors().stream().limit(1).toList()
+                : TablesawNames.corrected(shell, rejection).stream()
+                        .limit(MOST_ERRORS)
+                        .toList();
+        for (CompileError error : errors) {
+            show(rejection.place().plus(Math.max(0, error.start())), Math.max(1, error.end() - error.start()));
+            String message = Api.shortened(cut(error.message(), LONGEST_MESSAGE));
+            summary = summary.isEmpty() ? message.lines().findFirst().orElse("") : summary;
+            message.lines()
                     .filter(line -> !line.strip().startsWith("location:"))
                     .forEach(line -> lines.add(RED + line + PLAIN));
-            if (habit.isEmpty()) {
-                Advice.on(shell, rejection, error).ifPresent(advice::add);
-            }
         }
-        for (String missing : rejection.missing()) {
-            show(
-                    start.plus(rejection.source().length()
-                            - rejection.source().stripLeading().length()),
-                    0);
-            say("cannot find " + Api.shortened(missing));
-            advice.add(NameAdvice.missing(shell, missing, rejection));
-        }
-        if (rejection.errors().isEmpty() && rejection.missing().isEmpty()) {
+        if (errors.isEmpty()) {
             unfinished(rejection);
         }
-        advice.forEach(this::say);
+        Optional<String> onSyntax = errors.stream()
+                .filter(CompileError::isSyntax)
+                .findFirst()
+                .flatMap(error -> SyntaxAdvice.onCharacters(rejection.source(), error))
+                .or(() -> PythonAdvice.in(rejection));
+        if (onSyntax.isPresent()) {
+            say(onSyntax.get());
+        } else if (!rejection.isUnreadable()) {
+            errors.stream()
+                    .flatMap(error -> Advice.on(shell, rejection, error).stream())
+                    .distinct()
+                    .forEach(this::say);
+        } else if (!errors.isEmpty()) {
+            SyntaxAdvice.onPunctuation(rejection.source()).ifPresent(this::say);
+        }
     }
 
     private void unfinished(Rejection rejection) {

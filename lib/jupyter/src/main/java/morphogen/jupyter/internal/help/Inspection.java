@@ -1,9 +1,11 @@
 package morphogen.jupyter.internal.help;
 
+import java.lang.reflect.Member;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -42,6 +44,51 @@ public final class Inspection {
             }
         }
         return Map.of();
+    }
+
+    /** What a cell such as ?Fur.of shows. If the name alone has no help, it shows the library's members with such a name. */
+    public static Map<String, String> ofQuestion(Shell shell, String name) {
+        String word = name.replaceFirst("\\(\\s*\\)$", "").replaceFirst("(?s).*\\.", "");
+        Map<String, String> exact = of(shell, name, name.length());
+        if (!exact.isEmpty() && !TablesawNames.isUndefined(shell, name)) {
+            return exact;
+        }
+        Inspection inspection = new Inspection(shell);
+        inspection.addMembers(other -> NameAdvice.isFormOf(word, other));
+        if (inspection.entries.isEmpty()) {
+            Stream<String> members = Api.types().stream()
+                    .flatMap(type -> Api.members(type).stream())
+                    .map(Member::getName);
+            NameAdvice.nearest(word, Stream.concat(Api.types().stream().map(Api::name), members))
+                    .ifPresent(near -> {
+                        Api.type(near).map(Docs::of).ifPresent(inspection.entries::add);
+                        inspection.addMembers(near::equals);
+                    });
+        }
+        if (!inspection.entries.isEmpty()) {
+            return inspection.shown();
+        }
+        return exact.isEmpty()
+                ? Map.of("text/plain", "There is no help for " + name + ". Help > Morphogen Reference lists all names.")
+                : exact;
+    }
+
+    /** Each is shown with its type, as Concentration.rotated, because the question did not name one. */
+    private void addMembers(Predicate<String> wanted) {
+        for (Class<?> type : Api.types()) {
+            Api.members(type).stream()
+                    .filter(member -> member.getDeclaringClass() == type)
+                    .map(Member::getName)
+                    .filter(wanted)
+                    .distinct()
+                    .flatMap(name -> Docs.of(type, name).stream())
+                    .forEach(entry -> entries.add(new Docs.Entry(
+                            entry.name(),
+                            entry.signature()
+                                    .replace(" " + entry.name() + "(", " " + Api.name(type) + "." + entry.name() + "("),
+                            entry.parameters(),
+                            entry.html())));
+        }
     }
 
     /** The ends of the names that the cursor may mean, the likeliest first. */

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Snippet;
+import jdk.jshell.VarSnippet;
+import morphogen.internal.Text;
 import morphogen.jupyter.internal.shell.Code;
 import morphogen.jupyter.internal.shell.Preloaded;
 import morphogen.jupyter.internal.shell.Rejection;
@@ -19,6 +21,11 @@ import morphogen.jupyter.internal.shell.Shell;
 final class NameAdvice {
     private static final String OTHERWISE = "Check the spelling. If an earlier cell makes this name, it has not been"
             + " run yet: Run > Run All Above Selected Cell.";
+
+    private static final String IF_NOT = "If not, run the cell that makes this name first.";
+
+    private static final Pattern LOCAL =
+            Pattern.compile("(?:\\b(?:int|long|double|boolean|var|[A-Z]\\w*+)|[\\w\\[][>\\]])\\s++(\\w++)\\s*+[=:,;)]");
 
     private NameAdvice() {}
 
@@ -31,8 +38,12 @@ final class NameAdvice {
         if (name.matches("\\$\\d+")) {
             return "Only the last few results are kept. Give one that you need a name: var result = ...";
         }
+        if (kind.equals("method") && shell.hasFailedToDeclare(name)) {
+            return "The cell that declares " + name + "() has failed. Read the error below that cell, mend it, and run"
+                    + " that cell again.";
+        }
         Optional<String> elsewhere =
-                Neighbours.declaring(name, rejection.place().code());
+                SavedNotebook.cellDeclaring(name, rejection.place().code());
         if (elsewhere.isPresent()) {
             return name + " is made in the cell that starts \"" + elsewhere.get() + "\". That cell has not been run yet"
                     + " in this kernel, or it failed: run it first.";
@@ -44,9 +55,10 @@ final class NameAdvice {
                         .find()) {
             return "Java has no named arguments. Give the values alone, in the order that Shift-Tab shows.";
         }
-        return Habits.ofName(name)
+        return PythonAdvice.ofName(name)
                 .or(() -> kind.equals("method") ? asFunction(name) : unimported(name))
-                .or(() -> nearest(name, known(shell, kind)).map(near -> "Did you mean " + near + "? " + OTHERWISE))
+                .or(() -> nearest(name, Stream.concat(declaredIn(bare, kind), known(shell, kind)))
+                        .map(near -> "Did you mean " + near + "? " + IF_NOT))
                 .orElse(OTHERWISE);
     }
 
@@ -79,6 +91,11 @@ final class NameAdvice {
                 .map(type -> "Import it first: import " + type.getName() + ";");
     }
 
+    /** The parameters and local variables of a statement. */
+    private static Stream<String> declaredIn(String bare, String kind) {
+        return kind.equals("variable") ? LOCAL.matcher(bare).results().map(found -> found.group(1)) : Stream.empty();
+    }
+
     private static Stream<String> known(Shell shell, String kind) {
         Stream<String> own = shell.jshell()
                 .snippets()
@@ -88,7 +105,8 @@ final class NameAdvice {
                         snippet instanceof DeclarationSnippet declared ? Stream.of(declared.name()) : Stream.empty());
         Stream<String> members = Preloaded.members()
                 .filter(member -> (member instanceof Method) == kind.equals("method") && Api.isOffered(member))
-                .map(Member::getName);
+                .map(Member::getName)
+                .filter(name -> kind.equals("method") || !TablesawNames.isUndefined(shell, name));
         Stream<String> types = kind.equals("method")
                 ? Stream.empty()
                 : Stream.concat(
@@ -96,12 +114,37 @@ final class NameAdvice {
         return Stream.of(own, members, types).flatMap(names -> names);
     }
 
-    /** The same name in another case or style, or else one a slip or two away. */
+    /** Whether a name is a slip away from that of a variable which holds text. */
+    static boolean isNearAText(Shell shell, String name) {
+        return nearest(
+                        name,
+                        shell.jshell()
+                                .variables()
+                                .filter(variable -> variable.typeName().equals("String"))
+                                .map(VarSnippet::name))
+                .isPresent();
+    }
+
+    /** Whether a method's name is a word, or another form of it: "rotated" for "rotate", or "withSeed" for "seed". */
+    static boolean isFormOf(String word, String method) {
+        String stem = stem(word);
+        return stem.length() > 2 && stem.equals(stem(method));
+    }
+
+    private static String stem(String name) {
+        return plain(name).replaceFirst("^with", "").replaceFirst("(ed|ing|ion|es|e|s)$", "");
+    }
+
+    /** The same name in another case or style, or else a name that differs by a letter or two. */
     static Optional<String> nearest(String name, Stream<String> known) {
         String plain = plain(name);
-        int allowed = plain.length() < 4 ? 0 : plain.length() < 8 ? 1 : 2;
-        return known.filter(other -> !other.equals(name) && distance(plain, plain(other)) <= allowed)
-                .min(Comparator.comparingInt(other -> distance(plain, plain(other))));
+        return known.filter(other -> !other.equals(name) && isNear(plain, plain(other)))
+                .min(Comparator.comparingInt(other -> Text.editDistance(plain, plain(other))));
+    }
+
+    private static boolean isNear(String one, String other) {
+        int longer = Math.max(one.length(), other.length());
+        return Text.editDistance(one, other) <= (longer < 4 ? 0 : one.length() < 8 ? 1 : 2);
     }
 
     static String plain(String name) {
@@ -109,27 +152,5 @@ final class NameAdvice {
                 .replaceFirst("^set(?=[A-Z_])", "with")
                 .replace("_", "")
                 .toLowerCase(Locale.ROOT);
-    }
-
-    /** The letters to add, drop, change or swap. */
-    private static int distance(String one, String other) {
-        int[][] slips = new int[one.length() + 1][other.length() + 1];
-        for (int i = 0; i <= one.length(); i++) {
-            for (int j = 0; j <= other.length(); j++) {
-                if (i == 0 || j == 0) {
-                    slips[i][j] = i + j;
-                    continue;
-                }
-                int change = slips[i - 1][j - 1] + (one.charAt(i - 1) == other.charAt(j - 1) ? 0 : 1);
-                slips[i][j] = Math.min(change, Math.min(slips[i - 1][j], slips[i][j - 1]) + 1);
-                if (i > 1
-                        && j > 1
-                        && one.charAt(i - 1) == other.charAt(j - 2)
-                        && one.charAt(i - 2) == other.charAt(j - 1)) {
-                    slips[i][j] = Math.min(slips[i][j], slips[i - 2][j - 2] + 1);
-                }
-            }
-        }
-        return slips[one.length()][other.length()];
     }
 }

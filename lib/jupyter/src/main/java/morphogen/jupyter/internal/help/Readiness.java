@@ -1,9 +1,6 @@
 package morphogen.jupyter.internal.help;
 
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import jdk.jshell.Diag;
 import jdk.jshell.SourceCodeAnalysis;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
 import jdk.jshell.SourceCodeAnalysis.CompletionInfo;
@@ -26,22 +23,10 @@ public final class Readiness {
                         "incomplete",
                         "indent",
                         "    ".repeat(Code.openBrackets(Code.bare(code)).size()));
-            } else if (next.completeness() == Completeness.UNKNOWN || !isJava(next.source())) {
+            } else if (next.completeness() == Completeness.UNKNOWN || !Trial.parses(next.source())) {
                 return Map.of("status", "invalid");
             }
         }
         return Map.of("status", "complete");
-    }
-
-    /** A snippet is a statement, an expression, a member of a class, or an import. */
-    private static boolean isJava(String snippet) {
-        return Stream.of("class A {{%s\n;}}", "class A { Object a = %s\n;}", "class A {%s\n;}", "%s\n;")
-                .anyMatch(form -> !new SyntaxTrees(List.of(form.replace("%s", snippet))).hasErrors());
-    }
-
-    static boolean isSyntax(Diag error) {
-        return error.getCode()
-                .matches("compiler\\.err\\.(expected.*|illegal\\.(start|char|esc|line|text).*|unclosed.*|premature.eof"
-                        + "|empty.char.lit|malformed.*|.*\\.without\\.(if|try|catch.*)|invalid.meth.decl.*|not.stmt)");
     }
 }

@@ -8,11 +8,14 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
+import morphogen.jupyter.internal.shell.CompileError;
 
 /** Source files as the compiler reads them, before it looks up any name. */
 final class SyntaxTrees {
@@ -40,7 +43,14 @@ final class SyntaxTrees {
         }
     }
 
-    boolean hasErrors() {
-        return errors.getDiagnostics().stream().anyMatch(error -> error.getKind() == Diagnostic.Kind.ERROR);
+    Optional<CompileError> firstError() {
+        return errors.getDiagnostics().stream()
+                .filter(error -> error.getKind() == Diagnostic.Kind.ERROR)
+                .findFirst()
+                .map(error -> new CompileError(
+                        error.getCode().replace("compiler.err.", ""),
+                        error.getMessage(Locale.ROOT),
+                        (int) error.getPosition(),
+                        (int) error.getEndPosition()));
     }
 }

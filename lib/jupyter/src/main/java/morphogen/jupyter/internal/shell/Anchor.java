@@ -7,8 +7,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every lambda that a cell makes holds the anchor of its place in the code, and every object that of its class. That
- * tells which code a lambda runs. And once the garbage collector has taken an anchor, that code can run no more.
+ * A marker object that {@link Rewriter} puts into every lambda and object that a cell makes. All lambdas from one place
+ * in the source share one anchor, and so do all objects of one class.
+ *
+ * <p>It has two uses. Recipes read a lambda's anchor to find its source. And because this class refers to anchors only
+ * weakly, an anchor that the garbage collector has taken proves that no such lambda or object is left. {@link
+ * Leftovers} then frees the old variables that only that code used.
  */
 public final class Anchor {
     /** The field that holds it in an object. In a lambda it is the last value captured. */
@@ -63,7 +67,7 @@ public final class Anchor {
                 .map(slot -> slot.code);
     }
 
-    /** Null for an object's. */
+    /** Where the lambda is made. It is null for the anchor of an object. */
     public @Nullable Site site() {
         return slot.site;
     }

@@ -11,14 +11,17 @@ import java.util.stream.Stream;
 import jdk.jshell.Snippet;
 import jdk.jshell.SourceCodeAnalysis.SnippetWrapper;
 
-/** Where in the cells each snippet stands, and each line of its classes. JShell's own count is off in statements. */
+/**
+ * Maps snippets, and the line numbers in their stack traces, to places in the cells. JShell's own line numbers are wrong
+ * for statements, so each line of a snippet is looked up in the source that JShell has wrapped around it.
+ */
 final class CellLines {
     private final Map<Snippet, CellPlace> starts = new HashMap<>();
     private final Map<String, TreeMap<Integer, CellPlace>> byHolder = new HashMap<>();
     private final Set<String> noted = new HashSet<>();
     private CellPlace current = new CellPlace(0, "", 0);
 
-    /** The snippets that turn up from now on start here. */
+    /** Sets the place of the statement that is about to be compiled. Each new snippet is given this place. */
     synchronized void moveTo(CellPlace place) {
         current = place;
     }

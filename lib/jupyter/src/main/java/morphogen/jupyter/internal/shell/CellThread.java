@@ -68,7 +68,7 @@ final class CellThread {
             try {
                 result.complete(work.call());
             } catch (Throwable thrown) {
-                // Wrapped, or the future would take some kinds for its own.
+                // Wrapped, because the future treats CancellationException and CompletionException specially.
                 result.completeExceptionally(new ExecutionException(thrown));
             }
         };
@@ -124,7 +124,7 @@ final class CellThread {
                 try {
                     tasks.take().run();
                 } catch (InterruptedException stoppedOrLeftByACell) {
-                    // The loop's test tells which.
+                    // After a stop this thread is retired and the loop ends. An interrupt that a cell left is ignored.
                 }
             }
         }

@@ -25,6 +25,7 @@ public final class Classes extends URLClassLoader {
     private static final int VERSION_AT = 4;
 
     final Uses uses = new Uses();
+    final BrokenDeclarations broken = new BrokenDeclarations();
     private final Map<String, byte[]> compiled = new ConcurrentHashMap<>();
     private final Map<String, byte[]> rewritten = new ConcurrentHashMap<>();
     private final Map<String, String> sources = new ConcurrentHashMap<>();
@@ -59,7 +60,7 @@ public final class Classes extends URLClassLoader {
         return Collections.unmodifiableMap(compiled);
     }
 
-    /** What the compiler was given for a holder. */
+    /** The source of a {@link #holder}, as JShell gave it to the compiler. */
     public @Nullable String source(String holder) {
         return sources.get(holder);
     }
@@ -68,7 +69,7 @@ public final class Classes extends URLClassLoader {
         sources.put(holder, source);
     }
 
-    /** ASM refuses the files of a JDK that is newer than itself, though all that we touch stays the same. */
+    /** ASM refuses class files from a JDK that is newer than ASM. The parts that we change are the same in them, so it is told that they are from JDK 17. */
     public static ClassNode parse(byte[] file) {
         ByteBuffer older = ByteBuffer.wrap(file.clone());
         int version = older.getInt(VERSION_AT);

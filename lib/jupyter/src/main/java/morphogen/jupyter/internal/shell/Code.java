@@ -74,8 +74,8 @@ public final class Code {
     }
 
     /**
-     * The ways to show JShell the code up to the cursor, all with the same end. It understands several statements only
-     * in a block, and a method or import only by itself.
+     * The forms in which to ask JShell about the code up to the cursor. JShell understands several statements only
+     * inside a block, and a method or an import only by itself, so there is a form for each. All end at the cursor.
      */
     public static List<String> views(String code) {
         int start = statementStart(bare(code));

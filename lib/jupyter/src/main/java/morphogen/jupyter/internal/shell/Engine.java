@@ -8,10 +8,9 @@ import java.util.concurrent.ExecutionException;
 import jdk.jshell.spi.ExecutionControl;
 import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
-import jdk.jshell.spi.SPIResolutionException;
 import org.jspecify.annotations.Nullable;
 
-/** Loads and runs what JShell has compiled. JShell passes only text, so values and failures wait here. */
+/** Loads and runs what JShell has compiled. JShell hands results on only as text, so the objects are kept here for {@link #take}. */
 final class Engine implements ExecutionControl, ExecutionControlProvider {
     private final Classes classes;
     private final CellThread runner;
@@ -65,9 +64,6 @@ final class Engine implements ExecutionControl, ExecutionControlProvider {
             failure = e;
         } catch (ExecutionException e) {
             Throwable thrown = e.getCause() instanceof InvocationTargetException call ? call.getCause() : e.getCause();
-            if (thrown instanceof SPIResolutionException unresolved) {
-                throw new ResolutionException(unresolved.id(), new StackTraceElement[0]);
-            }
             failure = new ExecutionException(thrown);
         }
         throw new StoppedException();
@@ -82,7 +78,7 @@ final class Engine implements ExecutionControl, ExecutionControlProvider {
         }
     }
 
-    /** JShell then gives the snippet a new class. */
+    /** A loaded class cannot be changed. When this is refused, JShell compiles the snippet into a class with a new name. */
     @Override
     public void redefine(ClassBytecodes[] files) throws NotImplementedException {
         throw new NotImplementedException("redefine");

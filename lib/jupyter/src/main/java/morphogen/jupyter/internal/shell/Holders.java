@@ -13,8 +13,9 @@ import jdk.jshell.VarSnippet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows which class holds each variable. JShell gives a variable a new, empty one when it is declared again, and
- * also when anything in its first value is.
+ * Keeps track of where each variable's value is. JShell stores a variable in a static field of a class of its own,
+ * which we call its holder. It makes a new holder, with an empty field, when the variable is declared again, and also
+ * when anything that its initialiser uses is declared again. This class then copies the value into the new holder.
  */
 final class Holders {
     private final JShell shell;
@@ -122,7 +123,7 @@ final class Holders {
     @SuppressWarnings("ReferenceEquality")
     Optional<String> nameOf(Object value) {
         return current().stream()
-                .filter(variable -> !Unnamed.isResult(variable.snippet.name()) && variable.get() == value)
+                .filter(variable -> !UnnamedResults.isResult(variable.snippet.name()) && variable.get() == value)
                 .map(variable -> variable.snippet.name())
                 .sorted()
                 .findFirst();

@@ -26,17 +26,17 @@ final class Leftovers {
     private final JShell shell;
     private final Classes classes;
     private final Holders holders;
-    private final Unnamed unnamed;
+    private final UnnamedResults unnamed;
     private long heapAfterCollecting = SMALL_HEAP;
 
-    Leftovers(JShell shell, Classes classes, Holders holders, Unnamed unnamed) {
+    Leftovers(JShell shell, Classes classes, Holders holders, UnnamedResults unnamed) {
         this.unnamed = unnamed;
         this.shell = shell;
         this.classes = classes;
         this.holders = holders;
     }
 
-    /** Only between cells: the code that is running holds no anchor. */
+    /** Call it only between cells. A running statement has no {@link Anchor}, so the variables that it uses would look unused. */
     void release() {
         if (Stop.anyOverdue()) {
             return;
@@ -73,7 +73,7 @@ final class Leftovers {
         holders.update();
     }
 
-    /** A guess, which is high for what it does not know. */
+    /** About how much memory a value takes. For a kind of value that is not known here, the guess is high on purpose. */
     private static long bytes(@Nullable Object value) {
         if (value instanceof State state) {
             return Raw.memory(state);

@@ -14,7 +14,10 @@ import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the compiler which classes each package has. It asks, and goes through all that it knows, at every statement. */
+/**
+ * A cache around the compiler's file manager. For every statement, the compiler asks again which classes each imported
+ * package has, and reading those lists from the jars is slow.
+ */
 public final class Listings implements InvocationHandler {
     private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d[^/]*$");
 
@@ -34,7 +37,8 @@ public final class Listings implements InvocationHandler {
     @Override
     public synchronized @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
         if (method.getName().equals("handleOption") && arguments[0].equals("--multi-release")) {
-            // It comes with every statement, and would make the file manager index its jars again.
+            // JShell passes this option with every statement, and each time it would make the file manager index its
+            // jars again.
             if (knowsRelease) {
                 return true;
             }

@@ -1,7 +1,6 @@
 package morphogen.jupyter.internal.shell;
 
 import java.util.List;
-import jdk.jshell.Diag;
 
 /** A statement that does not compile. */
 public final class Rejection extends Exception {
@@ -9,15 +8,13 @@ public final class Rejection extends Exception {
 
     private final transient CellPlace place;
     private final String source;
-    private final transient List<Diag> errors;
-    private final transient List<String> missing;
+    private final transient List<CompileError> errors;
 
-    Rejection(CellPlace place, String source, List<Diag> errors, List<String> missing) {
+    Rejection(CellPlace place, String source, List<CompileError> errors) {
         super("The cell does not compile.");
         this.place = place;
         this.source = source;
         this.errors = errors;
-        this.missing = missing;
     }
 
     /** Where the statement starts. The errors count their positions from here. */
@@ -29,13 +26,13 @@ public final class Rejection extends Exception {
         return source;
     }
 
-    /** With none, and nothing missing, the statement is not finished. */
-    public List<Diag> errors() {
+    /** If there are none, the statement is not finished. */
+    public List<CompileError> errors() {
         return errors;
     }
 
-    /** What a declaration needs and does not find, such as "class Coat". */
-    public List<String> missing() {
-        return missing;
+    /** Whether the statement is unfinished, or has an error in its syntax. */
+    public boolean isUnreadable() {
+        return errors.isEmpty() || errors.stream().anyMatch(CompileError::isSyntax);
     }
 }

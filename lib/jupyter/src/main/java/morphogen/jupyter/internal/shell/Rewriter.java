@@ -19,6 +19,7 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.IRETURN;
 import static org.objectweb.asm.Opcodes.NEW;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import java.lang.invoke.LambdaMetafactory;
@@ -26,6 +27,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import jdk.jshell.spi.SPIResolutionException;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Handle;
@@ -35,6 +37,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -45,7 +48,11 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Changes a cell's class as it is loaded: its code can be stopped, cannot end the kernel, and holds anchors. */
+/**
+ * Changes the bytecode of a cell's class as it is loaded. Afterwards the stop button can end its loops ({@link Stop}),
+ * System.exit ends only the cell, its lambdas and objects hold an {@link Anchor}, and a method that does not compile
+ * says why ({@link BrokenDeclarations}).
+ */
 final class Rewriter {
     private static final String STOP = Type.getInternalName(Stop.class);
     private static final Type ANCHOR = Type.getType(Anchor.class);
@@ -79,11 +86,13 @@ final class Rewriter {
                 method.instructions.insertBefore(step, check());
             } else if (step instanceof MethodInsnNode call) {
                 disarmExit(call);
+                explainResolutionException(method, call);
             } else if (step instanceof InvokeDynamicInsnNode making && isLambda(making)) {
                 anchorLambda(method, making);
             }
         }
-        // For recursion, and for a lambda in one of the JDK's loops. A class whose set-up fails is lost for good.
+        // A check on entry also stops recursion, and a lambda that one of the JDK's loops calls. A static initialiser
+        // gets none, because a class whose initialiser has thrown can never be used again.
         if (method.instructions.size() > 0 && !method.name.equals("<clinit>")) {
             method.instructions.insert(check());
         }
@@ -117,6 +126,21 @@ final class Rewriter {
         return call;
     }
 
+    /** Puts our exception on the stack in place of the one that JShell's code has just made. */
+    private void explainResolutionException(MethodNode method, MethodInsnNode call) {
+        if (call.owner.equals(Type.getInternalName(SPIResolutionException.class)) && call.name.equals("<init>")) {
+            InsnList steps = new InsnList();
+            steps.add(new InsnNode(POP));
+            steps.add(new LdcInsnNode(Type.getObjectType(type.name)));
+            steps.add(new MethodInsnNode(
+                    INVOKESTATIC,
+                    Type.getInternalName(BrokenDeclarations.class),
+                    "refusal",
+                    "(Ljava/lang/Class;)Ljava/lang/RuntimeException;"));
+            method.instructions.insert(call, steps);
+        }
+    }
+
     static boolean isLambda(InvokeDynamicInsnNode making) {
         return making.bsm.getOwner().equals(Type.getInternalName(LambdaMetafactory.class));
     }
@@ -126,7 +150,7 @@ final class Rewriter {
         Type face = Type.getReturnType(making.desc);
         String code = classes.uses.ofLambda(type, target, face);
         if (making.bsmArgs.length > 3 && ((Integer) making.bsmArgs[3] & LambdaMetafactory.FLAG_SERIALIZABLE) != 0) {
-            // The class looks for the compiler's own method when it reads such a lambda back.
+            // A serialisable lambda is found again by the name of the compiler's method, so it must stay as it is.
             classes.uses.pin(code);
             return;
         }

@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
 import jdk.jshell.JShell;
 import jdk.jshell.JShellException;
+import jdk.jshell.MethodSnippet;
 import jdk.jshell.Snippet;
 import jdk.jshell.SnippetEvent;
 import jdk.jshell.SourceCodeAnalysis.Completeness;
@@ -26,14 +28,21 @@ public final class Shell {
             Snippet.SubKind.OTHER_EXPRESSION_SUBKIND,
             Snippet.SubKind.TEMP_VAR_EXPRESSION_SUBKIND);
 
+    /** A statement that never compiles. Code that ends with it is checked, but neither loaded nor run. */
+    private static final String NEVER_COMPILES = "$neverDeclared();";
+
     private final Classes classes = new Classes();
     private final CellThread runner = new CellThread(classes);
     private final Engine engine = new Engine(classes, runner, this::follow);
-    private final Unnamed unnamed = new Unnamed();
+    private final UnnamedResults unnamed = new UnnamedResults();
     private final JShell shell;
     private final Holders holders;
     private final Leftovers leftovers;
     private final CellLines lines = new CellLines();
+    private final OutdatedMethods outdated;
+    private final List<Snippet> declaredByCell = new ArrayList<>();
+    private Function<Rejection, List<String>> explainer =
+            rejection -> rejection.errors().stream().map(CompileError::message).toList();
 
     public Shell(List<String> compilerOptions) {
         List<String> options = new ArrayList<>(compilerOptions);
@@ -47,6 +56,12 @@ public final class Shell {
                 .build();
         holders = new Holders(shell, classes, lines);
         leftovers = new Leftovers(shell, classes, holders, unnamed);
+        outdated = new OutdatedMethods(shell, lines, this::submit);
+    }
+
+    /** Sets how the errors are worded that a method gives when it is called although it does not compile. */
+    public void explainWith(Function<Rejection, List<String>> sentencesOnEachError) {
+        explainer = sentencesOnEachError;
     }
 
     private void follow() {
@@ -72,19 +87,47 @@ public final class Shell {
     public @Nullable Object eval(int cell, String code)
             throws Rejection, JShellException, ExecutionException, Interruption {
         unnamed.prepare(code, shell, holders);
+        declaredByCell.clear();
         Object value = null;
-        for (String rest = code; ; ) {
-            CellPlace place = new CellPlace(cell, code, code.length() - rest.length());
-            CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(rest);
-            if (next.completeness() == Completeness.EMPTY) {
-                return value;
-            } else if (!next.completeness().isComplete()) {
-                throw new Rejection(place, rest, List.of(), List.of());
+        CellPlace place = new CellPlace(cell, code, 0);
+        try {
+            for (String rest = code; ; place = new CellPlace(cell, code, code.length() - rest.length())) {
+                CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(rest);
+                if (next.completeness() == Completeness.EMPTY) {
+                    return value;
+                } else if (!next.completeness().isComplete()) {
+                    throw new Rejection(place, rest, List.of());
+                }
+                runner.throwIfStopped();
+                // Declaring a method runs nothing, and often supplies the name that the method before it lacked.
+                if (!OutdatedMethods.startsWithMethod(next.source())) {
+                    explainBrokenDeclarations();
+                }
+                value = next.remaining().isEmpty()
+                        ? evalLast(place, rest, next.source())
+                        : evalOne(place, next.source());
+                rest = next.remaining();
             }
-            runner.throwIfStopped();
-            value = next.remaining().isEmpty() ? evalLast(place, rest, next.source()) : evalOne(place, next.source());
-            rest = next.remaining();
+        } catch (Rejection | JShellException | ExecutionException | Interruption e) {
+            outdated.cellFailed(place, e instanceof Rejection ? "did not compile" : "stopped before it declared it");
+            throw e;
+        } finally {
+            explainBrokenDeclarations();
         }
+    }
+
+    private void explainBrokenDeclarations() {
+        classes.broken.update(shell, snippet -> explainer.apply(rejection(snippet)));
+    }
+
+    /** The methods and classes of the last cell that JShell has accepted, but that cannot run yet. */
+    public List<BrokenDeclarations.Broken> brokenInLastCell() {
+        return classes.broken.among(declaredByCell);
+    }
+
+    /** Whether the last cell that tried to declare a method of this name failed. */
+    public boolean hasFailedToDeclare(String method) {
+        return outdated.hasFailed(method);
     }
 
     /** The source is what was typed, with a semicolon if JShell has missed one. */
@@ -105,6 +148,12 @@ public final class Shell {
             throws Rejection, JShellException, ExecutionException, Interruption {
         List<SnippetEvent> events = submit(place, source);
         Object value = outcome(events);
+        for (SnippetEvent event : events) {
+            declaredByCell.add(event.snippet());
+            if (event.snippet() instanceof MethodSnippet method) {
+                outdated.declared(method.name());
+            }
+        }
         return events.stream().map(event -> event.snippet().subKind()).anyMatch(SHOWN::contains) ? value : null;
     }
 
@@ -144,20 +193,42 @@ public final class Shell {
         return value;
     }
 
-    /** What a compiler has choked on stays in it, and fails all later cells. A change of class path gets a new one. */
+    /**
+     * Code that was too large for the compiler stays in its tables, and makes all later cells fail. JShell starts a new
+     * compiler when the class path changes, so this adds an entry that the path already has.
+     */
     private void renewCompiler() {
         shell.addToClasspath(classes.path().split(File.pathSeparator, -1)[0]);
     }
 
     /** Why a snippet cannot run. */
-    public Rejection rejection(Snippet snippet) {
-        return new Rejection(
-                lines.start(snippet),
-                snippet.source(),
-                shell.diagnostics(snippet).filter(Diag::isError).toList(),
-                snippet instanceof DeclarationSnippet declaration
-                        ? shell.unresolvedDependencies(declaration).toList()
-                        : List.of());
+    private Rejection rejection(Snippet snippet) {
+        List<CompileError> errors = shell.diagnostics(snippet)
+                .filter(Diag::isError)
+                .map(error -> CompileError.of(error, 0))
+                .toList();
+        if (errors.isEmpty() && snippet instanceof DeclarationSnippet declaration) {
+            // Of a declaration, JShell tells only which names it lacks. In a statement, the compiler marks their
+            // places.
+            errors = errorsIn("class $Trial { ", snippet.source(), "\n}");
+            if (errors.isEmpty()) {
+                errors = shell.unresolvedDependencies(declaration)
+                        .map(name -> new CompileError("cant.resolve", "cannot find symbol\n  symbol: " + name, 0, 0))
+                        .toList();
+            }
+        }
+        return new Rejection(lines.start(snippet), snippet.source(), errors);
+    }
+
+    /** The errors in some code, if the texts before and after it make it a statement. It is neither kept nor run. */
+    public List<CompileError> errorsIn(String before, String code, String after) {
+        String opening = "{ " + before;
+        return shell.eval(opening + code + after + NEVER_COMPILES + " }").stream()
+                .flatMap(event -> shell.diagnostics(event.snippet()))
+                .filter(Diag::isError)
+                .map(error -> CompileError.of(error, opening.length()))
+                .filter(error -> error.start() < code.length() + after.length() || error.isSyntax())
+                .toList();
     }
 
     /** The line of a cell that a frame of a stack trace is in, if any. */
@@ -180,7 +251,7 @@ public final class Shell {
         var unused = runner.halt();
     }
 
-    /** Compiles and runs a cell that leaves no trace, so that Java compiles the compiler. */
+    /** Compiles and runs a cell that leaves no trace, so that the JIT compiler speeds up javac before the first real cell. */
     public void rehearse() {
         resume();
         unnamed.asDeclaration("Math.abs(1) + 1")

@@ -11,8 +11,9 @@ import java.util.concurrent.TimeUnit;
 import morphogen.internal.Mistake;
 
 /**
- * Ends the cells' code. Each of their loops and methods calls {@link #check}, which goes through a call site that does
- * nothing. The JIT compiler leaves such a call out, and throws its code away when the site is changed.
+ * Makes the stop button work for any code in a cell. {@link Rewriter} puts a call of {@link #check} into each loop and
+ * method. That call goes through a MutableCallSite whose target normally does nothing, so the JIT compiler removes it.
+ * To stop, the target is changed to one that throws. The JVM then deoptimises the compiled loops, and they see it.
  */
 public final class Stop {
     private static final MethodType NOTHING = MethodType.methodType(void.class);

@@ -18,14 +18,14 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Which code of the cells uses which other code and which variables. A student's class counts as a whole. In the
- * class that JShell wraps around a snippet, each method and variable counts by itself.
+ * A graph of which code in the cells uses which other code and which variables. A student's class is one node. In the
+ * class that JShell wraps around a snippet, each method and each variable is a node of its own.
  */
 final class Uses {
     private final Map<String, Set<String>> used = new HashMap<>();
     private final Set<String> pinned = new HashSet<>();
 
-    /** The name of a method or variable here. */
+    /** The name of the node for a method or variable. */
     static String of(String owner, String member) {
         return Classes.holder(owner).equals(owner) ? owner + "." + member : owner;
     }
@@ -71,7 +71,7 @@ final class Uses {
         return !Classes.holder(type.name).equals(type.name) && used.containsKey(type.name);
     }
 
-    /** For code that holds no anchors, and so must be taken to live for ever. */
+    /** Marks code as always in use. This is for code that has no {@link Anchor} to tell when it no longer is. */
     synchronized void pin(String code) {
         pinned.add(code);
     }

@@ -67,7 +67,7 @@ final class Effects {
             "java\\.(util(\\.(function|stream|regex|random|concurrent\\.atomic))?|math)\\.[A-Z][\\w.]*#.*",
             "java\\.util\\.concurrent\\.Callable#.*",
             "java\\.awt\\.Color#.*",
-            "morphogen\\.(?!panel|course|cli|jupyter).*",
+            "morphogen\\.(?!panel\\.(?!Settings)|course|cli|jupyter).*",
             ".*\\.Preloaded\\.Printing#.*",
             ".*\\.ijava\\.runtime\\.Display#.*",
             "tech\\.tablesaw\\.(?!io).*"));

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HelpTest {
     private static Shell shell;
@@ -58,11 +59,139 @@ class HelpTest {
             import numpy as np                 ¦ expected           ¦ Python
             var t = 'text';                    ¦ character          ¦ double quotes
             Cells.random(g, density=0.5, 1)    ¦ density            ¦ no named arguments
+            double r() { return 0,2; }         ¦ ';' expected       ¦ 0.2, not 0,2
+            var half = 0,5;                    ¦ expected           ¦ 0.5, not 0,5
+            Fur.of(circle(3), circle(6), 0,35) ¦ differ in length   ¦ write it with a point: 0.35
+            var c = circle(3));                ¦ expected           ¦ one ) too many
+            int r() { return Math.abs(3; }     ¦ expected           ¦ a ) is missing
+            for (int i = 0, i < 3, i++) { }    ¦ expected           ¦ by semicolons, not by commas
+            int r() { return 1 }               ¦ ';' expected       ¦ ends with a semicolon
+            Charts.line(run.table(), step, count) ¦ step            ¦ Charts.line(run.table(), "step", "count")
+            run.table().summarize(density, mean)  ¦ density         ¦ .summarize("density", mean)
+            fur.run(9, start)                  ¦ cannot be converted ¦ wrong order. Try fur.run(start, 9).
+            Fur.of(0.35, circle(3), circle(6)) ¦ cannot be converted ¦ Try Fur.of(circle(3), circle(6), 0.35).
+            GrayScott.preset(“coral”)          ¦ illegal character  ¦ curly quotes
+            var d = 3 − 2;                     ¦ illegal character  ¦ minus sign (-)
+            Photo.read("C:\\Users\\me\\cat.png") ¦ illegal escape  ¦ "C:/Users/me/cat.png"
+            Photo.read("C:\\users\\cat.png")   ¦ illegal unicode    ¦ "C:/users/cat.png"
+            var t = "\\alpha";                 ¦ illegal escape     ¦ twice: "\\\\alpha"
+            ellipse(2, 5).rotated(45)          ¦ rotated            ¦ Concentration.of(inner, outer).rotated(degrees)
+            ellipse(2, 5).rotate(45)           ¦ rotate             ¦ Concentration.rotated
+            { int total = 0; totl++; }         ¦ totl               ¦ Did you mean total?
             """)
     void anErrorGetsTheCompilersWordsAndThenTheWayOut(String cell, String compiler, String wayOut) {
         List<String> lines = Shells.error(shell, cell).lines().toList();
         assertThat(String.join("\n", lines.subList(0, lines.size() - 1))).contains(compiler);
         assertThat(lines.get(lines.size() - 1)).contains(wayOut);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            double r() { return 2 Math.sqrt(3); } ¦ semicolon
+            double r() { return 2x; }             ¦ semicolon
+            int r() { return 0,2; }               ¦ semicolon
+            System.out.println(unheardOf)         ¦ quotes
+            Grid.torus(6.5, 3)                    ¦ order
+            Grid.torus(6,5,3)                     ¦ point
+            run.table().summarize(3, mean)        ¦ not been defined
+            """)
+    void adviceThatWouldBeWrongIsNotGiven(String cell, String wrong) {
+        assertThat(Shells.error(shell, cell)).doesNotContain(wrong);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            first.run(start, 3)          ¦ first
+            Panel.open(first, start)     ¦ first
+            double r() { return mean; }  ¦ mean
+            2 * mean                     ¦ mean
+            sum += 3                     ¦ sum
+            """)
+    void aNameThatOnlyTablesawHasIsNotDefined(String cell, String name) {
+        assertThat(Shells.error(shell, cell))
+                .contains(name + " has not been defined")
+                .doesNotContain("Aggregate");
+    }
+
+    @Test
+    void tablesawsNamesStillWorkAndOneAloneGetsANote() {
+        assertThat(Shells.eval(shell, "run.table().summarize(\"step\", max).apply().doubleColumn(0).get(0)"))
+                .isEqualTo(2.0);
+        Shells.eval(shell, "mean");
+        assertThat(Errors.notes(shell, "mean")).singleElement().asString().contains("No variable of this name");
+    }
+
+    @Test
+    void aMethodWithAnUnknownNameSaysSoInItsCellAndWhereverItIsCalled() {
+        String answer = "Cells sky() {\n    return Cells.random(grid.torus(16, 16), 0.1, 1);\n}";
+        String[] explanation = {"sky()", "Line 2 of cell [1]", "unknown name grid", "Did you mean Grid?"};
+        Shells.eval(shell, answer);
+        assertThat(Errors.notes(shell, answer)).singleElement().asString().contains(explanation);
+        assertThat(Shells.eval(shell, "Check.exercise(\"1\", () -> sky())").toString())
+                .contains("not right yet")
+                .contains(explanation);
+        assertThat(Errors.notes(shell, "")).isEmpty();
+        for (String call : List.of(
+                "sky()", "Sweep.overSeeds(2).run(t -> sky())", "Model<Cells> rule = c -> sky(); rule.run(start, 2)")) {
+            assertThat(Shells.error(shell, call)).contains(explanation).doesNotContain("Resolution");
+        }
+
+        Shells.eval(shell, answer.replace("grid", "Grid"));
+        assertThat(Errors.notes(shell, "")).isEmpty();
+        assertThat(Shells.eval(shell, "sky().grid().width()")).isEqualTo(16);
+        assertThat(Shells.error(shell, "rule.run(start, 2)")).contains("old version of sky()");
+    }
+
+    @Test
+    void aMethodMayBeDeclaredBeforeTheOneThatItCalls() {
+        assertThat(Shells.eval(shell, "int early() { return late(); }\nint late() { return 2; }\nearly()"))
+                .isEqualTo(2);
+        assertThat(Errors.notes(shell, "")).isEmpty();
+        Shells.eval(shell, "int earlier() { return later(); }");
+        assertThat(Shells.eval(shell, "int later() { return 3; } earlier()")).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "double ratio() { return 0,5; }",
+                "double ratio() {\n    return 0.5;\n",
+                "ratio() { return 0.5; }",
+                "double ratio( { return 0.5; }",
+                "double helper() { return \"a\"; }\ndouble ratio() { return helper(); }",
+                "var none = circle(-1);\ndouble ratio() { return 0.5; }"
+            })
+    void aCheckDoesNotPassTheOldVersionOfAnAnswerWhoseCellHasFailed(String cell) {
+        String check = "Check.exercise(\"1\", () -> ratio())";
+        assertThat(Shells.eval(shell, "double ratio() { return 1; }\n" + check)).hasToString("Exercise 1: right.");
+        Shells.error(shell, cell);
+        assertThat(Shells.eval(shell, check).toString())
+                .contains("not right yet", "ratio() cannot run, because its cell");
+    }
+
+    @Test
+    void aFailedCellLeavesOtherMethodsAsTheyWere() {
+        Shells.eval(shell, "int area(int a) { return a * a; } int area(double r) { return 3; }");
+        Shells.error(shell, "int area(int a, int b) { return a b; }");
+        Shells.error(shell, "class Shape {\n    int area(int a) { return a a; }\n}");
+        Shells.error(shell, "area(2) + area(oops)");
+        assertThat(Shells.eval(shell, "area(2)")).isEqualTo(4);
+        Shells.error(shell, "int area(int a) { return a a; }");
+        assertThat(Shells.eval(shell, "int area(int a) { return a; } area(2) + area(1.0)"))
+                .isEqualTo(5);
+        Shells.error(shell, "int never() { return 1 1; }");
+        assertThat(Shells.error(shell, "never()")).contains("The cell that declares never() has failed");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', textBlock = """
+            rotate      ¦ Concentration.rotated(double degrees)
+            wavelenght  ¦ Measure.wavelength(
+            Fur.of      ¦ The ratio, 0 or more
+            qwertyuiop  ¦ There is no help for qwertyuiop
+            """)
+    void aQuestionFindsTheNearestName(String name, String words) {
+        assertThat(Inspection.ofQuestion(shell, name).get("text/plain")).contains(words);
     }
 
     @Test
@@ -92,7 +221,7 @@ class HelpTest {
     void aMethodThatAChangedVariableHasBrokenSaysHow() {
         Shells.eval(shell, "int n = 3; int twice() { return 2 * n; }");
         Shells.eval(shell, "double n = 3;");
-        assertThat(Shells.error(shell, "twice()")).contains("twice cannot run", "return 2 * n;", "lossy conversion");
+        assertThat(Shells.error(shell, "twice()")).contains("twice() cannot run", "return 2 * n;", "lossy conversion");
     }
 
     @Test

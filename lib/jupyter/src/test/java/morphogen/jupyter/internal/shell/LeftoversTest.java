@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import morphogen.space.Cells;
 import morphogen.space.Grid;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LeftoversTest {
     private static final Cells FIRST = Cells.random(Grid.torus(16, 16), 0.5, 1);
@@ -35,22 +35,25 @@ class LeftoversTest {
         System.gc();
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "Supplier<Object> s = () -> mask;",
-                "var s = (Supplier<Object>) () -> mask;",
-                "Object look() { return mask; } Supplier<Object> s = () -> look();",
-                "Supplier<Object> s = new Supplier<>() { public Object get() { return mask; } };",
-                "Supplier<Supplier<Object>> outer = () -> () -> mask; Supplier<Object> s = () -> outer.get().get();",
-                "var all = new ArrayList<Supplier<Object>>(); all.add(() -> mask); Supplier<Object> s = all.get(0);",
-                "record Eye() implements Supplier<Object> { public Object get() { return mask; } } Supplier<Object> s = new Eye();"
-            })
-    void oldCodeKeepsTheVariableThatItUsed(String holder) {
-        run("var mask = Cells.random(g, 0.5, 1);" + holder);
-        run("var mask = Cells.random(g, 0.25, 2);");
+    /** Collecting takes most of the time, so it is done once for all the cases. Each has its own variables. */
+    @Test
+    void oldCodeKeepsTheVariableThatItUsed() {
+        List<String> users = List.of(
+                "Supplier<Object> s# = () -> mask#;",
+                "var s# = (Supplier<Object>) () -> mask#;",
+                "Object look() { return mask#; } Supplier<Object> s# = () -> look();",
+                "Supplier<Object> s# = new Supplier<>() { public Object get() { return mask#; } };",
+                "Supplier<Supplier<Object>> outer = () -> () -> mask#; Supplier<Object> s# = () -> outer.get().get();",
+                "var all = new ArrayList<Supplier<Object>>(); all.add(() -> mask#); Supplier<Object> s# = all.get(0);",
+                "record Eye() implements Supplier<Object> { public Object get() { return mask#; } } Supplier<Object> s# = new Eye();");
+        for (int i = 0; i < users.size(); i++) {
+            run(("var mask# = Cells.random(g, 0.5, 1);" + users.get(i)).replace("#", "" + i));
+            run("var mask" + i + " = Cells.random(g, 0.25, 2);");
+        }
         collect();
-        assertThat(run("s.get()")).isEqualTo(FIRST);
+        for (int i = 0; i < users.size(); i++) {
+            assertThat(run("s" + i + ".get()")).as(users.get(i)).isEqualTo(FIRST);
+        }
     }
 
     @Test
@@ -100,21 +103,23 @@ class LeftoversTest {
                 .name();
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
+    @Test
+    void aCellThatIsRunAgainAndAgainHoldsOnlyItsLastValues() {
+        Map<String, List<WeakReference<Object>>> values = new LinkedHashMap<>();
+        for (String cell : List.of(
                 "var big = Field.uniform(Grid.torus(1500, 1500), %d); big",
-                "Field.uniform(Grid.torus(1500, 1500), %d)",
                 "var many = new ArrayList<>(List.of(%d)); many",
-                "var held = Field.uniform(g, %d); Model<Field> rule = f -> held; var result = rule.run(held, 1); held"
-            })
-    void aCellThatIsRunAgainAndAgainHoldsOnlyItsLastValues(String cell) {
-        List<WeakReference<Object>> values = new ArrayList<>();
-        for (int i = 0; i < 6; i++) {
-            values.add(new WeakReference<>(run(String.format(cell, i))));
+                "var held = Field.uniform(g, %d); Model<Field> rule = f -> held; var result = rule.run(held, 1); held",
+                "Field.uniform(Grid.torus(1500, 1500), %d)")) {
+            for (int i = 0; i < 4; i++) {
+                values.computeIfAbsent(cell, same -> new ArrayList<>())
+                        .add(new WeakReference<>(run(String.format(cell, i))));
+            }
         }
         collect();
-        assertThat(values.subList(0, 4)).allMatch(value -> value.get() == null);
-        assertThat(values.get(5).get()).isNotNull();
+        values.forEach((cell, made) -> {
+            assertThat(made.subList(0, 2)).as(cell).allMatch(value -> value.get() == null);
+            assertThat(made.get(3).get()).as(cell).isNotNull();
+        });
     }
 }

@@ -9,6 +9,7 @@ public final class Shells {
 
     public static Shell start() throws Exception {
         Shell shell = new Shell(List.of());
+        shell.explainWith(rejection -> Errors.inSentences(shell, rejection));
         shell.importAll(Preloaded.IMPORTS);
         return shell;
     }

@@ -12,15 +12,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import morphogen.jupyter.internal.shell.Code;
 
-/** The other cells of the notebook, as it was last saved. Jupyter tells a kernel the file's name. */
-final class Neighbours {
+/** Reads the cells of the notebook as it was last saved. Jupyter tells a kernel the file's name. */
+final class SavedNotebook {
     private static final long LARGEST_FILE = 32L << 20;
     private static final int LONGEST_START = 50;
 
-    private Neighbours() {}
+    private SavedNotebook() {}
 
     /** The start of the first cell, other than the one given, that declares a name outside of any block. */
-    static Optional<String> declaring(String name, String except) {
+    static Optional<String> cellDeclaring(String name, String except) {
         Pattern declaration = Pattern.compile("(?<!\\breturn|\\bnew|\\belse|-)(?<=[\\w>\\]])\\s+" + Pattern.quote(name)
                 + "\\s*([=;({<]|implements|extends)");
         for (String cell : cells()) {

@@ -9,14 +9,18 @@ import java.util.regex.Pattern;
 import jdk.jshell.JShell;
 
 /**
- * The results that JShell calls $1, $2 and so on. To find the type of one, it compiles the expression twice more, which
- * is half of a short cell's time. So a cell's last result is kept as an Object, and gets its type when a cell names it.
+ * The values of expressions that no variable holds. JShell keeps each in a variable of its own: $1, $2 and so on.
+ *
+ * <p>To find the type of such a variable, JShell compiles the expression two extra times, which takes half of a short
+ * cell's time. Students seldom use these variables. So we run a cell's last expression as {@code Object $value1 =
+ * (expression);}, which needs no type. Only if a later cell mentions $1 do we work out the type, declare $1, and copy
+ * the value into it.
  */
-final class Unnamed {
+final class UnnamedResults {
     private static final String UNTYPED = "$value";
     private static final Pattern NAME = Pattern.compile("\\$\\d+");
 
-    /** A statement, a declaration, an assignment, a bare name, or a call that surely gives nothing. */
+    /** How a statement starts for which JShell makes no variable: a keyword, a declaration, an assignment or printing. */
     private static final Pattern NO_RESULT = Pattern.compile(String.join(
             "|",
             "(import|for|if|while|do|return|throw|assert)\\b",
@@ -24,23 +28,28 @@ final class Unnamed {
             "[a-zA-Z_$][\\w$]*\\s*(=[^=]|$)",
             "System\\.(out|err)\\.print|printf"));
 
+    /** The results that are still kept as Objects, by the name that a cell would use, such as "$3". */
     private final Map<String, Expression> untyped = new HashMap<>();
-    private final Set<String> named = new HashSet<>();
-    private int results;
-    private int tries;
 
+    private final Set<String> mentioned = new HashSet<>();
+    private int results;
+
+    /** Counts the $value variables. It runs ahead of the results, because a call of a void method gives none. */
+    private int attempts;
+
+    /** An expression, and the $value variable that holds its result. */
     private record Expression(String code, String variable) {}
 
     static boolean isResult(String variable) {
         return variable.startsWith(UNTYPED) || NAME.matcher(variable).matches();
     }
 
-    /** For JShell, and so both ways count as one. */
+    /** JShell asks here too when it makes such a variable itself, so that all results share one numbering. */
     String nextName() {
         return "$" + ++results;
     }
 
-    /** A declaration that holds the statement's value, if it looks like an expression with nothing after it. */
+    /** The statement as the declaration of a $value variable, if it looks like an expression without a semicolon. */
     Optional<String> asDeclaration(String statement) {
         String bare = Code.bare(statement).stripTrailing();
         if (bare.endsWith(";")
@@ -48,23 +57,23 @@ final class Unnamed {
                 || NO_RESULT.matcher(bare.strip()).lookingAt()) {
             return Optional.empty();
         }
-        return Optional.of("Object " + UNTYPED + ++tries + " = (" + statement.substring(0, bare.length()) + ");");
+        return Optional.of("Object " + UNTYPED + ++attempts + " = (" + statement.substring(0, bare.length()) + ");");
     }
 
-    /** Notes that the last such declaration has compiled. */
+    /** Gives the next number to the statement whose declaration, from {@link #asDeclaration}, has just compiled. */
     void declared(String statement) {
-        untyped.put(nextName(), new Expression(statement.stripTrailing(), UNTYPED + tries));
+        untyped.put(nextName(), new Expression(statement.stripTrailing(), UNTYPED + attempts));
     }
 
-    /** Whether a variable is a result that no cell has named, and so may be forgotten. */
+    /** Whether a variable holds a result that no cell has mentioned, so that it may be dropped to save memory. */
     boolean isForgettable(String variable) {
-        return isResult(variable) && !named.contains(variable);
+        return isResult(variable) && !mentioned.contains(variable);
     }
 
-    /** Makes ordinary variables of the results that a cell names. */
+    /** Before a cell runs: declares each result that it mentions, with the right type. */
     void prepare(String cell, JShell shell, Holders holders) {
         NAME.matcher(cell).results().forEach(found -> {
-            named.add(found.group());
+            mentioned.add(found.group());
             Expression expression = untyped.remove(found.group());
             if (expression != null) {
                 holders.named(expression.variable)

@@ -7,15 +7,15 @@ import java.util.regex.Pattern;
 import morphogen.jupyter.internal.shell.Code;
 import morphogen.jupyter.internal.shell.Rejection;
 
-/** Knows Python in a statement that does not compile, and says how Java writes it. */
-final class Habits {
+/** Recognises Python in a statement that does not compile, and says how Java writes it. */
+final class PythonAdvice {
     private record Habit(Pattern sign, String advice) {
         Habit(String sign, String advice) {
             this(Pattern.compile(sign, Pattern.MULTILINE), advice);
         }
     }
 
-    /** None of these is ever Java. They are looked for outside of comments and quotes. */
+    /** None of these patterns occurs in correct Java. They are looked for outside of comments and quotes. */
     private static final List<Habit> SYNTAX = List.of(
             new Habit(
                     "^\\s*(from \\S+ import|import \\S+ as |import (numpy|pandas|matplotlib|scipy|math|random)\\b)",
@@ -50,17 +50,15 @@ final class Habits {
             new Habit("pd", "Tables.read(\"file.csv\") reads a table."),
             new Habit("help|dir|type", "Put the cursor on a name and press Shift-Tab, or run a cell such as ?Fur.of"));
 
-    private Habits() {}
+    private PythonAdvice() {}
 
     static Optional<String> in(Rejection rejection) {
-        boolean garbled =
-                rejection.errors().isEmpty() || rejection.errors().stream().anyMatch(Readiness::isSyntax);
         String bare = Code.bare(rejection.source());
         // The patterns take long over a very long line, which nobody has typed.
         String typed = bare.substring(0, Math.min(bare.length(), 3000));
         for (Habit habit : SYNTAX) {
             Matcher found = habit.sign.matcher(typed);
-            if ((garbled || typed.strip().startsWith("import")) && found.find()) {
+            if ((rejection.isUnreadable() || typed.strip().startsWith("import")) && found.find()) {
                 return Optional.of(say(habit.sign.matcher(found.group()).replaceFirst(habit.advice)));
             }
         }
