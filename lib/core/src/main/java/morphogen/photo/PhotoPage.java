@@ -20,6 +20,7 @@ final class PhotoPage {
     private static final int LEFT = 58;
     private static final int TOP = 42;
     private static final int RIM = 20;
+    private static final int LABEL_WIDTH = 104;
 
     private final BufferedImage image;
     private final double zoom;
@@ -59,15 +60,18 @@ final class PhotoPage {
                         + patch.map(Region::code).orElse(""));
     }
 
-    /** In two colours, so that it shows on any coat. */
+    /** Dashed and labelled, so that it is not taken for a crop that was dragged. Two colours show on any coat. */
     private void frame(Graphics2D pen, Region region) {
         Rectangle2D frame = new Rectangle2D.Double(
                 LEFT + region.left() * zoom, TOP + region.top() * zoom, region.width() * zoom, region.height() * zoom);
         pen.setColor(Color.WHITE);
-        pen.setStroke(Theme.stroke(4, null));
-        pen.draw(frame);
-        pen.setColor(Theme.series(0));
         pen.setStroke(Theme.stroke(2, null));
+        pen.draw(frame);
+        double labelWidth = Math.min(LABEL_WIDTH, frame.getWidth());
+        pen.fill(new Rectangle2D.Double(frame.getX(), frame.getY(), labelWidth, 16));
+        pen.setColor(Theme.INK);
+        Theme.write(pen, "suggested patch", 11, frame.getX() + labelWidth / 2, frame.getY() + 12, labelWidth - 6);
+        pen.setStroke(Theme.stroke(2, new float[] {5, 5}));
         pen.draw(frame);
     }
 

@@ -7,12 +7,16 @@
     const [page, left, top, width, height, columns, rows] = (photo.dataset.places ?? "").split(" ").map(Number);
     const frame = document.createElement("div");
     const code = Object.assign(document.createElement("code"), { textContent: "Drag on the picture to crop it." });
-    frame.style.cssText = "position:absolute;display:none;pointer-events:none;outline:2px dashed #fff;box-shadow:0 0 0 2px #d55e00";
+    // All of the photograph outside the frame is dimmed, because a line alone is lost on a spotted coat.
+    const shade = Object.assign(document.createElement("div"), { className: "morphogen-shade" });
+    shade.style.cssText = "position:absolute;display:none;overflow:hidden;pointer-events:none";
+    frame.style.cssText = "position:absolute;box-shadow:0 0 0 2px #fff,0 0 0 4px #d55e00,0 0 0 2000px #000a";
+    shade.append(frame);
     code.style.userSelect = "all";
     code.setAttribute("aria-live", "polite");
     photo.style.position = "relative";
     Object.assign(picture.style, { cursor: "crosshair", touchAction: "none" });
-    photo.append(frame, code);
+    photo.append(shade, code);
     let start = [0, 0];
 
     /** @param {PointerEvent} event */
@@ -33,10 +37,16 @@
       const [x, y] = end.map((value, i) => Math.min(value, start[i]));
       const [across, down] = end.map((value, i) => Math.abs(value - start[i]));
       const zoom = picture.clientWidth / page;
-      Object.assign(frame.style, {
+      Object.assign(shade.style, {
         display: "block",
-        left: picture.offsetLeft + zoom * (left + (x * width) / columns) + "px",
-        top: picture.offsetTop + zoom * (top + (y * height) / rows) + "px",
+        left: picture.offsetLeft + zoom * left + "px",
+        top: picture.offsetTop + zoom * top + "px",
+        width: zoom * width + "px",
+        height: zoom * height + "px",
+      });
+      Object.assign(frame.style, {
+        left: (zoom * x * width) / columns + "px",
+        top: (zoom * y * height) / rows + "px",
         width: (zoom * across * width) / columns + "px",
         height: (zoom * down * height) / rows + "px",
       });

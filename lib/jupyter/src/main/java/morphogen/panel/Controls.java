@@ -65,7 +65,18 @@ final class Controls {
         dials.add(dial);
     }
 
-    /** The dial may be gone, if a chooser moved just before it. */
+    /** The name of a preset that the model is equal to, or "". If there are several, the one that is preferred. */
+    String preset(String preferred) {
+        List<String> equal = presets.values().stream()
+                .filter(preset -> preset.model().equals(model))
+                .map(Preset::name)
+                .toList();
+        return equal.contains(preferred)
+                ? preferred
+                : equal.stream().findFirst().orElse("");
+    }
+
+    /** A dial that is not there changes nothing. A chooser that moved just before may have removed it. */
     Controls turned(String name, double value) {
         return turns.getOrDefault(name, unused -> this).apply(value);
     }

@@ -15,11 +15,11 @@ import morphogen.internal.Require;
 import morphogen.internal.Resources;
 import morphogen.internal.Screen;
 import morphogen.output.Output;
+import morphogen.panel.internal.Variables;
 import morphogen.panel.internal.Wire;
 import morphogen.simulation.Model;
 import morphogen.space.State;
 import morphogen.view.internal.Figure;
-import morphogen.view.internal.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param <S> the kind of state
  */
 public final class Panel<S extends State> implements AutoCloseable {
-    private static final String HINT = "For the live panel, open this notebook with ./morphogen lab and run this cell.";
+    private static final String HINT = "This is a saved picture of a live panel. To use the panel in ./morphogen lab,"
+            + " first run the cells above it (Run > Run All Above Selected Cell), and then run this cell.";
     private static final int MOST_OPEN = 16;
     private static final Deque<Panel<?>> OPEN = new ArrayDeque<>();
     private static volatile @Nullable Supplier<Wire> wires;
@@ -65,6 +66,7 @@ public final class Panel<S extends State> implements AutoCloseable {
     }
 
     private Panel<S> show() {
+        playback.panelName = () -> Variables.name(this);
         Output still = Output.figure(Figure.of(playback.state)).withCaption(HINT);
         Supplier<Wire> source = wires;
         if (source == null) {
@@ -88,7 +90,7 @@ public final class Panel<S extends State> implements AutoCloseable {
         return this;
     }
 
-    /** The page gets one string, so each import becomes a data address. */
+    /** The page takes its script as one string, so each module that it imports is put in as a data: address. */
     private static String module(String name) {
         return Pattern.compile("from \"\\./([a-z]+\\.js)\"")
                 .matcher(Resources.text(Panel.class, name))
@@ -103,7 +105,7 @@ public final class Panel<S extends State> implements AutoCloseable {
     }
 
     /** The state now on screen. Its recipe holds every step, slider change and stroke since the last setup. */
-    @SuppressWarnings("unchecked") // So does every brush and fresh start.
+    @SuppressWarnings("unchecked") // Every brush and fresh start keeps the kind of state too.
     public S state() {
         return (S) playback.result();
     }
@@ -125,6 +127,6 @@ public final class Panel<S extends State> implements AutoCloseable {
 
     @Override
     public String toString() {
-        return "A panel at " + Frame.label(playback.controls.model, playback.step);
+        return "A panel at " + playback.label();
     }
 }

@@ -2,11 +2,15 @@ package morphogen.panel;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import morphogen.internal.Breakdown;
 import morphogen.internal.Mistake;
@@ -15,12 +19,17 @@ import morphogen.internal.Text;
 import morphogen.internal.Workers;
 import morphogen.internal.surface.SkinView;
 import morphogen.panel.internal.Variables;
+import morphogen.reaction.Chemicals;
+import morphogen.reaction.Equations;
+import morphogen.reaction.GrayScott;
 import morphogen.simulation.Model;
 import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Preset;
 import morphogen.space.Recipe;
+import morphogen.space.Scale;
 import morphogen.space.State;
 import morphogen.space.internal.Curved;
+import morphogen.space.internal.History;
 import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
@@ -36,7 +45,14 @@ final class Playback {
 
     private static final double DEGREES_ACROSS = 270;
 
-    private static final int LONGEST_CHART = 150;
+    /** The dial of {@link morphogen.reaction.Equations} that changes only what is drawn. */
+    private static final String SHOWN = "chemical shown";
+
+    /** With a spot of B for so many cells, all of Gray-Scott's presets grow. With fewer spots, mitosis often dies. */
+    private static final int CELLS_PER_SPOT = 650;
+
+    /** The comment that stands in a recipe for a part that cannot be written as code. */
+    private static final Pattern UNKNOWN_PART = Pattern.compile("/\\* (.+?) \\*/");
 
     volatile Controls controls;
     volatile State state;
@@ -45,7 +61,18 @@ final class Playback {
     int stepsPerSecond;
 
     private final StateTools tools;
-    private final List<double[]> chart = new ArrayList<>();
+    private final ReadingChart chart = new ReadingChart();
+
+    /** The model's own time. It is added up stretch by stretch, because a slider may change dt. */
+    private volatile History.Clock clock;
+
+    private Warnings warnings;
+
+    /** The preset that the model is equal to, or "". */
+    private String preset;
+
+    /** The name of the variable that holds the panel, if one does. */
+    Supplier<Optional<String>> panelName = Optional::empty;
 
     /** The controls' model as it runs from this start, and its recipe when it last read its settings. */
     private volatile Model<State> model;
@@ -68,6 +95,9 @@ final class Playback {
         model = suited(controls, start);
         state = Models.prepare(model, this.start);
         modelRecipe = controls.recipe(model);
+        clock = startingClock(model, state);
+        warnings = new Warnings(state);
+        preset = controls.preset("");
         tools = StateTools.of(controls.model, start);
         angle = allRound(start);
         stepsPerSecond = tools.stepsPerSecond();
@@ -81,7 +111,11 @@ final class Playback {
         }
     }
 
-    /** For a state on a body, its own side, in a picture that has room for every side. */
+    private static History.Clock startingClock(Model<State> model, State start) {
+        return new History.Clock(Models.startTime(model, start), model.timeStep(), 0);
+    }
+
+    /** For a state on a body: the side that it is seen from, in a picture with room for the body to turn. */
     private static Optional<SkinView.Angle> allRound(State state) {
         return Space.of(state) instanceof Curved body
                 ? Optional.of(
@@ -101,14 +135,14 @@ final class Playback {
             String name = event.has("name") ? event.get("name").getAsString() : "";
             double value = event.has("value") ? event.get("value").getAsDouble() : 0;
             switch (event.get("kind").getAsString()) {
-                case "go" -> running = true;
+                case "go" -> running = !warnings.hasBrokenDown();
                 case "pause" -> running = false;
                 case "step" -> {
                     running = false;
                     takeSteps(Math.max(1, stepsPerSecond / 100));
                 }
                 case "setup" -> restart(controls, start);
-                case "model" -> change(controls.turned(name, value), state);
+                case "model" -> turnDial(name, value);
                 case "start" -> turnStart(name, value);
                 case "speed" -> stepsPerSecond = SPEEDS.get((int) value);
                 case "preset" -> choose(Require.given("the preset", controls.presets.get(name)));
@@ -137,13 +171,20 @@ final class Playback {
             return true;
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError e) {
             Workers.checkInterrupt();
-            refusal = Mistake.explain(e instanceof Breakdown breakdown ? breakdown.after((int) step) : e);
+            if (e instanceof Breakdown breakdown) {
+                warnings.note(breakdown.after((int) step));
+                running = false;
+            }
+            refusal = e instanceof Breakdown ? "" : Mistake.explain(e);
             return false;
         }
     }
 
     @SuppressWarnings("NonAtomicVolatileUpdate") // Only one thread writes.
     private void takeSteps(int steps) {
+        if (warnings.hasBrokenDown()) {
+            return;
+        }
         if (!controls.recipe(model).equals(modelRecipe)) {
             state = Models.prepare(model, state);
             modelRecipe = controls.recipe(model);
@@ -152,18 +193,33 @@ final class Playback {
         Models.requireSameSpace(state, next);
         state = Raw.madeBy(next, state.recipe().after(modelRecipe, steps));
         step += steps;
+        clock = clock.ticking(model.timeStep()).after(steps);
     }
 
-    private void change(Controls other, State from) {
-        Model<State> running = suited(other, from);
+    @SuppressWarnings("unchecked") // A setting keeps the kind of state.
+    private void turnDial(String name, double value) {
+        Controls other = controls.turned(name, value);
+        if (name.equals(SHOWN) && Models.unwrapped(controls.model) instanceof Equations) {
+            // The running model is turned too. Suiting the new one to the present state would choose another dt.
+            change(other, (Model<State>) Controls.of(model).turned(name, value).model, state);
+            warnings.showOther(Models.prepare(model, start));
+        } else {
+            change(other, suited(other, state), state);
+        }
+    }
+
+    private void change(Controls other, Model<State> running, State from) {
         state = Models.prepare(running, from);
         model = running;
         modelRecipe = other.recipe(running);
         controls = other;
+        preset = other.preset(preset);
     }
 
     private void restart(Controls other, State newStart) {
-        change(other, newStart);
+        change(other, suited(other, newStart), newStart);
+        clock = startingClock(model, state);
+        warnings = new Warnings(state);
         start = newStart;
         step = 0;
         chart.clear();
@@ -183,15 +239,19 @@ final class Playback {
         seed = newSeed;
     }
 
-    private void choose(Preset preset) {
-        Controls other = Controls.of(preset.model());
-        if (preset.startingDensity().isEmpty()) {
-            change(other, state);
+    private void choose(Preset chosen) {
+        Controls other = Controls.of(chosen.model());
+        // The pattern of one Gray-Scott preset usually dies under the rates of another, so each gets fresh spots.
+        OptionalDouble fresh = Models.unwrapped(chosen.model()) instanceof GrayScott
+                ? OptionalDouble.of(Math.max(3, Space.of(start).size() / CELLS_PER_SPOT))
+                : chosen.startingDensity();
+        if (fresh.isEmpty()) {
+            change(other, suited(other, state), state);
         } else {
-            double density = preset.startingDensity().getAsDouble();
-            restart(other, tools.starter().orElseThrow().maker().make(density, seed));
-            amount = density;
+            restart(other, tools.starter().orElseThrow().maker().make(fresh.getAsDouble(), seed));
+            amount = fresh.getAsDouble();
         }
+        preset = chosen.name();
     }
 
     /** The path holds x and y in turn, from 0 to 1 across the picture. Dabs overlap along it. */
@@ -202,7 +262,7 @@ final class Playback {
                 .orElseThrow();
         Space shown = Space.of(shown());
         State painted = state;
-        // A dab every so many cells. On a body, the skin turned towards us is about half of all.
+        // About how many cells the picture shows across and down. This sets how many dabs a stroke needs.
         double across =
                 angle.isPresent() ? Math.sqrt(shown.size()) : shown.grid().width();
         double down = angle.isPresent() ? across : shown.grid().height();
@@ -252,22 +312,44 @@ final class Playback {
                 .orElse(now);
     }
 
+    /** A cell that compiles. If a part cannot be written as code, the cell says why, and takes it from the panel. */
     String code() {
-        return "var playedModel = " + modelRecipe + ";\nvar played = " + result().recipe() + ";\nplayed";
+        Recipe played = result().recipe();
+        String code = "var playedModel = " + modelRecipe + ";\nvar played = " + played + ";\nplayed";
+        Matcher unknown = UNKNOWN_PART.matcher(code);
+        if ((modelRecipe.isComplete() && played.isComplete()) || !unknown.find()) {
+            return code;
+        }
+        return "// No code can make this picture again, because of " + unknown.group(1) + ".\n"
+                + panelName
+                        .get()
+                        .map(name -> "// These lines take it from the panel, while the kernel runs.\nvar playedModel = "
+                                + name + ".model();\nvar played = " + name + ".state();\nplayed")
+                        .orElse("// To use the picture in a cell, open the panel with var panel = Panel.open(...);\n"
+                                + "// and then ask for panel.state().");
+    }
+
+    /** "step 40", and the time if it is not the same as the step. */
+    String label() {
+        String steps = String.format(Locale.ROOT, "step %,d", step);
+        double time = clock.now();
+        return model.timeStep() == 1 && time == (double) step ? steps : steps + ", time " + Text.rounded(time, 5);
     }
 
     /** Everything that the page draws. */
     Map<String, Object> view() {
         Map<String, Object> view = new LinkedHashMap<>();
+        view.put("warning", "");
         attempt(() -> describePicture(view));
         view.put("running", running);
         view.put("refusal", refusal);
-        view.put("model", controls.dials);
+        view.put("model", controls.dials.stream().map(this::asShown).toList());
         view.put("start", tools.starter().map(this::startDials).orElse(List.of()));
         List<String> speeds = SPEEDS.stream()
                 .map(speed -> Text.count(speed, "step") + " a second")
                 .toList();
         view.put("speed", List.of(Dial.chooser("speed", speeds, SPEEDS.indexOf(stepsPerSecond))));
+        view.put("preset", preset);
         view.put("presets", List.copyOf(controls.presets.keySet()));
         view.put(
                 "brushes",
@@ -278,6 +360,20 @@ final class Playback {
         return view;
     }
 
+    /** A start may show another chemical than the first, without the model having said so. */
+    private Dial asShown(Dial dial) {
+        return dial.name().equals(SHOWN) && !dial.choices().isEmpty() && shownChemical() >= 0
+                ? Dial.chooser(SHOWN, dial.choices(), shownChemical())
+                : dial;
+    }
+
+    /** Its place among the chemicals, or -1 for a state of another kind. */
+    private int shownChemical() {
+        return state instanceof Chemicals chemicals
+                ? chemicals.names().indexOf(chemicals.scale().map(Scale::label).orElse(""))
+                : -1;
+    }
+
     private List<Dial> startDials(StateTools.Starter starter) {
         Dial usual = starter.amount();
         return List.of(
@@ -286,16 +382,24 @@ final class Playback {
     }
 
     private void describePicture(Map<String, Object> view) {
-        Frame frame = Frame.of(Frame.label(model, step), shown(), state.scale());
+        Warnings.Finding finding = warnings.examine(
+                state, controls.dials.stream().anyMatch(dial -> dial.name().equals("dt")));
+        view.put("warning", finding.sentences());
+        Frame frame = Frame.of(label(), shown(), finding.scale());
         Map<String, Double> readings = state.readings();
-        String reading = readings.containsKey(tools.reading())
+        // Chemicals have a reading each, in their order.
+        int shown = shownChemical();
+        String reading = shown < 0 && readings.containsKey(tools.reading())
                 ? tools.reading()
-                : readings.keySet().stream().findFirst().orElse("");
-        note(readings.getOrDefault(reading, Double.NaN));
+                : readings.keySet().stream()
+                        .skip(Math.max(0, shown))
+                        .findFirst()
+                        .orElse("");
+        chart.note(reading, step, readings.getOrDefault(reading, Double.NaN));
         view.put("png", frame.png());
         view.put("label", frame.label());
         view.put("reading", reading + " " + Text.rounded(readings.getOrDefault(reading, Double.NaN), 3));
-        view.put("chart", List.copyOf(chart));
+        view.put("chart", chart.points());
         frame.scale()
                 .ifPresent(scale -> view.put(
                         "scale",
@@ -304,15 +408,5 @@ final class Playback {
                                 Text.rounded(scale.max(), 2),
                                 scale.label(),
                                 Text.rounded(Math.abs(scale.min()) < 1e-3 * scale.max() ? 0 : scale.min(), 2))));
-    }
-
-    private void note(double reading) {
-        chart.removeIf(point -> point[0] == (double) step);
-        if (Double.isFinite(reading)) {
-            chart.add(new double[] {(double) step, reading});
-        }
-        if (chart.size() > LONGEST_CHART) {
-            chart.remove(0);
-        }
     }
 }

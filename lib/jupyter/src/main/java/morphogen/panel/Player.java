@@ -40,7 +40,7 @@ final class Player {
         this.page = page;
     }
 
-    /** Called by the kernel's one thread for all messages, so it only hands over. */
+    /** The kernel has one thread for all such messages, so this only queues the message for the panel's own thread. */
     synchronized void receive(JsonObject message) {
         if (closed) {
             return;
@@ -115,7 +115,7 @@ final class Player {
         stepsOwed = Math.max(0, Math.min(1, stepsOwed - steps));
         lastStepped = now;
         playback.advance(steps);
-        // Where the machine cannot keep up, the steps give way and the frames do not.
+        // If the machine cannot keep up, each frame takes fewer steps, so that the picture still moves smoothly.
         double fit = (double) steps * STEPPING_NANOS / (double) Math.max(1, System.nanoTime() - now);
         stepsThatFit = (int) Math.max(1, Math.min(fit, 2.0 * stepsThatFit));
         show();

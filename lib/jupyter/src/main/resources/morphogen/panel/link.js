@@ -6,11 +6,18 @@
  * @typedef {{kind: string, name?: string, value?: number, path?: number[]}} PanelEvent
  * @typedef {{
  *   frame: number, running: boolean, refusal: string, model: Dial[], start: Dial[], speed: Dial[],
- *   presets: string[], brushes: string[], png?: string, label: string, reading: string, chart: number[][],
+ *   warning: string, presets: string[], preset: string, brushes: string[], png?: string, label: string, reading: string, chart: number[][],
  *   scale?: string[]
  * }} View
  * @typedef {View | {heard: number, code?: string}} Message
+ * @typedef {{connect(listener: () => void): void, disconnect(listener: () => void): void}} Signal
  * @typedef {{
+ *   status: string, connectionStatus: string, isDisposed: boolean,
+ *   statusChanged: Signal, connectionStatusChanged: Signal, disposed: Signal
+ * }} Kernel
+ * @typedef {"live" | "silent" | "ended"} Health
+ * @typedef {{
+ *   widget_manager?: {kernel?: Kernel},
  *   send(content: object): void,
  *   on(name: string, listener: (message: Message) => void): void,
  *   off(name: string, listener: (message: Message) => void): void
@@ -19,15 +26,17 @@
  */
 
 const FRAMES_PER_RECEIPT = 2;
+const SILENT_MILLISECONDS = 5_000;
 const RETRY_MILLISECONDS = 10_000;
 
 /**
  * @param {WidgetModel} model
  * @param {(view: View) => void} onView
  * @param {(code: string) => void} onCode
+ * @param {(health: Health) => void} onHealth
  * @returns {Link}
  */
-export function link(model, onView, onCode) {
+export function link(model, onView, onCode, onHealth) {
   /** @type {PanelEvent[]} */
   let waiting = [];
   /** @type {PanelEvent[]} */
@@ -39,11 +48,40 @@ export function link(model, onView, onCode) {
   let reported = 0;
   let drawing = 0;
   let retry = 0;
+  let silence = 0;
+  let ended = false;
+
+  // JupyterLab tells when its kernel ends or cannot be reached. In other hosts, only an unanswered message shows it.
+  const kernel = model.widget_manager?.kernel;
+  const signals = kernel ? [kernel.statusChanged, kernel.connectionStatusChanged, kernel.disposed] : [];
+  let connected = true;
+  function followKernel() {
+    if (!kernel || ended) return;
+    if (kernel.isDisposed || /restarting|terminating|dead/.test(kernel.status)) {
+      stop();
+      onHealth("ended");
+    } else if (connected !== (kernel.connectionStatus === "connected")) {
+      connected = !connected;
+      // A kernel that comes back may be a new one, so the panel counts as live only once it has answered.
+      if (connected) settle({ kind: "hello" });
+      else onHealth("silent");
+    }
+  }
+
+  function stop() {
+    ended = true;
+    model.off("msg:custom", receive);
+    signals.forEach((signal) => signal.disconnect(followKernel));
+    cancelAnimationFrame(drawing);
+    clearTimeout(retry);
+    clearTimeout(silence);
+  }
 
   function flush() {
-    if (awaited || (waiting.length === 0 && drawn - reported < FRAMES_PER_RECEIPT)) return;
+    if (ended || awaited || (waiting.length === 0 && drawn - reported < FRAMES_PER_RECEIPT)) return;
     awaited = 1 + Math.floor(Math.random() * 1e9);
     [underWay, waiting, reported] = [waiting, [], drawn];
+    silence ||= setTimeout(() => onHealth("silent"), SILENT_MILLISECONDS);
     model.send({ id: awaited, seen: drawn, events: underWay });
     // A message can be lost while the connection is down.
     retry = setTimeout(() => settle({ kind: "hello" }), RETRY_MILLISECONDS);
@@ -69,6 +107,9 @@ export function link(model, onView, onCode) {
 
   /** @param {Message} message */
   function receive(message) {
+    clearTimeout(silence);
+    silence = 0;
+    onHealth("live");
     if ("frame" in message) {
       latest = message;
       drawing ||= requestAnimationFrame(draw);
@@ -82,6 +123,7 @@ export function link(model, onView, onCode) {
   /** @type {(a: PanelEvent, kind: string, name?: string) => boolean} */
   const isFor = (a, kind, name) => a.kind === kind && a.name === name;
   model.on("msg:custom", receive);
+  signals.forEach((signal) => signal.connect(followKernel));
   return {
     send(event) {
       const last = waiting.at(-1);
@@ -92,10 +134,6 @@ export function link(model, onView, onCode) {
       flush();
     },
     isWaiting: (kind, name) => [...waiting, ...underWay].some((event) => isFor(event, kind, name)),
-    stop() {
-      model.off("msg:custom", receive);
-      cancelAnimationFrame(drawing);
-      clearTimeout(retry);
-    },
+    stop,
   };
 }

@@ -5,10 +5,20 @@ import { element } from "./element.js";
 import { link } from "./link.js";
 import { sparkline } from "./sparkline.js";
 
+const HEALTH = {
+  live: "",
+  silent: "The kernel does not answer. If it is not just busy, run the cells above, and then this cell again.",
+  ended:
+    "This panel has stopped, because its kernel was restarted or shut down." +
+    " Run the cells above it (Run > Run All Above Selected Cell), and then this cell again.",
+};
+
 /** @param {{model: import("./link.js").WidgetModel, el: HTMLElement}} widget */
 function render({ model, el }) {
-  const kernel = link(model, show, showCode);
+  const kernel = link(model, show, showCode, showHealth);
   let running = false;
+  /** @type {string | undefined} */
+  let preset;
 
   /** @type {(text: string, onclick: () => void) => HTMLButtonElement} */
   const button = (text, onclick) => element("button", { type: "button", textContent: text, onclick });
@@ -22,9 +32,10 @@ function render({ model, el }) {
     go,
   );
   const presets = element("select", {
+    ariaLabel: "preset",
     onchange() {
+      preset = undefined;
       kernel.send({ kind: "preset", name: presets.value });
-      presets.selectedIndex = 0;
     },
   });
   const presetRow = element("label", { className: "dial", hidden: true }, element("span", {}, "preset"), presets);
@@ -41,18 +52,22 @@ function render({ model, el }) {
   const reading = element("span", { className: "reading" });
   const chart = sparkline();
   const refusal = element("div", { className: "refusal", role: "alert" });
+  const warning = element("div", { className: "warning", role: "alert" });
+  const silence = element("div", { className: "silence", role: "alert" });
   const copied = element("span", { role: "status" });
   const code = element("textarea", { readOnly: true, hidden: true, rows: 5, ariaLabel: "Code that remakes the picture" });
 
   const root = element(
     "div",
     { className: "morphogen-panel" },
+    silence,
     element(
       "div",
       { className: "stage" },
       element("div", { className: "picture" }, painter.canvas, bar),
       element("div", { className: "status" }, label, reading),
       chart.node,
+      warning,
     ),
     element(
       "div",
@@ -77,14 +92,18 @@ function render({ model, el }) {
     running = view.running;
     go.textContent = running ? "Pause" : "Go";
     refusal.textContent = view.refusal;
+    warning.textContent = view.warning;
     speed.show(view.speed);
     settings.show(view.model);
     start.show(view.start);
     painter.offer(view.brushes);
     if (presetRow.hidden && view.presets.length > 0) {
-      presets.append(new Option("choose…"), ...view.presets.map((name) => new Option(name)));
+      const none = Object.assign(new Option("none: your own settings", ""), { disabled: true });
+      presets.append(none, ...view.presets.map((name) => new Option(name)));
       presetRow.hidden = false;
     }
+    // Set only when it changes, because setting it would disturb a list that is open.
+    if (view.preset !== preset && !kernel.isWaiting("preset", presets.value)) presets.value = preset = view.preset;
     if (!view.png) return;
     const source = "data:image/png;base64," + view.png;
     if (picture.src !== source) picture.src = source;
@@ -95,6 +114,15 @@ function render({ model, el }) {
     if (view.scale) {
       ramp.style.background = view.scale[0];
       ticks.replaceChildren(...view.scale.slice(1).map((text) => element("span", {}, text)));
+    }
+  }
+
+  /** @param {import("./link.js").Health} health */
+  function showHealth(health) {
+    if (silence.textContent !== HEALTH[health]) silence.textContent = HEALTH[health];
+    if (health === "ended") {
+      go.textContent = "Go";
+      root.querySelectorAll(".controls, .canvas").forEach((part) => part.setAttribute("inert", ""));
     }
   }
 

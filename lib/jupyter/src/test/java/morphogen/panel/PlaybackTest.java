@@ -10,6 +10,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -97,6 +98,36 @@ class PlaybackTest {
         assertThat(playback.view()).containsEntry("refusal", "").containsKey("png");
         assertThat(playback.step).isEqualTo(2);
         assertThat(playback.state.recipe().isComplete()).isTrue();
+    }
+
+    @Test
+    void eachGrayScottPresetShowsItsPatternAfterTheOneBefore() {
+        Playback playback = new Playback(Controls.of(GrayScott.preset("tiger")), GrayScott.tigerStart());
+        for (String preset : GrayScott.presets().keySet()) {
+            send(playback, "preset", preset, 0);
+            playback.advance(4000);
+            Field b = playback.state.field();
+            assertThat(b.max() - b.min()).as(preset).isGreaterThan(0.15);
+            assertThat(playback.view()).containsEntry("preset", preset).containsEntry("warning", "");
+        }
+        send(playback, "model", "k", 0.075);
+        playback.advance(4000);
+        Map<String, Object> view = playback.view();
+        assertThat(view).containsEntry("preset", "");
+        assertThat(view.get("warning")).asString().contains("B has died out", "Setup");
+        assertThat(Double.parseDouble((String) ((List<?>) view.get("scale")).get(1)))
+                .as("the top of the colour bar")
+                .isGreaterThan(0.1);
+    }
+
+    @Test
+    void codeThatCannotRemakeThePictureSaysSoAndTakesItFromThePanel() {
+        Playback playback = new Playback(Controls.of((Model<Cells>) cells -> cells), NOISE);
+        assertThat(playback.code().lines()).allMatch(line -> line.startsWith("//"));
+        playback.panelName = () -> Optional.of("mine");
+        assertThat(playback.code())
+                .contains("because of your own rule", "var played = mine.state();")
+                .doesNotContain("/*");
     }
 
     @Test
