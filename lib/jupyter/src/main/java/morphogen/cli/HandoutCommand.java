@@ -2,10 +2,7 @@ package morphogen.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -48,7 +45,7 @@ final class HandoutCommand implements Callable<Integer> {
                     if (file.getKey().endsWith(".ipynb")) {
                         Files.writeString(
                                 inside.getPath(Course.PACKED, file.getKey()),
-                                withoutSolutions(new String(file.getValue(), UTF_8)));
+                                Notebook.withCells(new String(file.getValue(), UTF_8), HandoutCommand::removeSolution));
                     }
                 }
             }
@@ -68,24 +65,14 @@ final class HandoutCommand implements Callable<Integer> {
         }
     }
 
-    private static String withoutSolutions(String lesson) {
-        JsonObject json = new JsonParser().parse(lesson).getAsJsonObject();
-        for (JsonElement element : json.getAsJsonArray("cells")) {
-            JsonObject cell = element.getAsJsonObject();
-            String role = Notebook.text(cell, "metadata", "morphogen", "role");
-            if (role.equals("help")) {
-                String help = Notebook.text(cell, "source");
-                cell.addProperty("source", help.replaceAll("(?s)\\s*<details><summary>Solution.*?</details>", ""));
-            } else if (role.equals("answer")) {
-                // A wrong answer is one slip away from the solution.
-                cell.getAsJsonObject("metadata").getAsJsonObject("morphogen").remove("wrong");
-            }
+    private static void removeSolution(JsonObject cell) {
+        String role = Notebook.text(cell, "metadata", "morphogen", "role");
+        if (role.equals("help")) {
+            String help = Notebook.text(cell, "source");
+            cell.addProperty("source", help.replaceAll("(?s)\\s*<details><summary>Solution.*?</details>", ""));
+        } else if (role.equals("answer")) {
+            // A wrong answer is one slip away from the solution.
+            cell.getAsJsonObject("metadata").getAsJsonObject("morphogen").remove("wrong");
         }
-        return new GsonBuilder()
-                .serializeNulls()
-                .disableHtmlEscaping()
-                .setPrettyPrinting()
-                .create()
-                .toJson(json);
     }
 }

@@ -14,7 +14,7 @@ import morphogen.internal.files.Disk;
 
 /** Our private Jupyter, with the kernel registered. It neither reads nor changes the user's own. */
 final class Jupyter {
-    private static final List<String> SCRIPTS = List.of("execute.py", "lab.py", "page.py");
+    private static final List<String> SCRIPTS = List.of("execute.py", "lab.py", "page.py", "formulas.py");
 
     /** jsonschema spends over a second importing a check of web addresses, which Jupyter does not need. */
     private static final String LAUNCH = "import runpy, sys; sys.modules['rfc3987_syntax'] = None; del sys.argv[0];"
@@ -63,12 +63,7 @@ final class Jupyter {
         for (String script : SCRIPTS) {
             Disk.write(course.home().resolve(script), Resources.text(Jupyter.class, script));
         }
-        Disk.write(
-                python.folder().resolve("share/jupyter/lab/settings/overrides.json"),
-                Resources.text(Jupyter.class, "overrides.json"));
-        Path extension = python.folder().resolve("share/jupyter/labextensions/morphogen");
-        Disk.write(extension.resolve("package.json"), Resources.text(Jupyter.class, "extension.json"));
-        Disk.write(extension.resolve("static/alt-text.js"), Resources.text(Jupyter.class, "alt-text.js"));
+        LabFiles.write(python.folder().resolve("share/jupyter"));
         course.unpack();
     }
 
@@ -114,13 +109,25 @@ final class Jupyter {
 
     /** Writes an executed notebook as one HTML file. Its own pictures are looked for in the folder given. */
     void page(Path executed, Path folder, Path page, boolean hideCode) throws IOException, InterruptedException {
+        page(executed, folder, page, hideCode, List.of());
+    }
+
+    /** The same for one of several notebooks, whose links to each other then lead to their pages. */
+    void page(Path executed, Path folder, Path page, boolean hideCode, List<Path> all)
+            throws IOException, InterruptedException {
         Path draft = Files.createTempFile("morphogen", ".html");
         try {
-            Processes.Result ended = Processes.quietly(script("page.py", executed, folder, draft, hideCode), 600);
+            List<Object> arguments = new ArrayList<>(List.of(executed, folder, draft, hideCode));
+            arguments.addAll(all);
+            Processes.Result ended = Processes.quietly(script("page.py", arguments.toArray()), 600);
             if (!ended.succeeded()) {
                 throw new Mistake("%s could not be made.%n%s", page, ended.printed());
             }
             Disk.write(page, out -> Files.copy(draft, out));
+            ended.printed()
+                    .lines()
+                    .filter(line -> line.startsWith("Note: "))
+                    .forEach(line -> System.err.println(Disk.NOTE + page + Notebook.plain(line.substring(4))));
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -2,6 +2,7 @@ package morphogen.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import morphogen.internal.Mistake;
@@ -65,6 +67,21 @@ record Notebook(String text, List<Cell> cells) {
             throw new Mistake(e, "%s is not a notebook, or it is damaged. Save it again from JupyterLab.", file);
         }
         throw new Mistake("%s is not a notebook: it has no cells.", file);
+    }
+
+    /** The text of a notebook after a change to each of its cells. If that changes nothing, it is the same text. */
+    static String withCells(String text, Consumer<JsonObject> change) {
+        JsonObject json = new JsonParser().parse(text).getAsJsonObject();
+        JsonObject before = json.deepCopy();
+        items(json, "cells").forEach(cell -> change.accept(cell.getAsJsonObject()));
+        return json.equals(before)
+                ? text
+                : new GsonBuilder()
+                        .serializeNulls()
+                        .disableHtmlEscaping()
+                        .setPrettyPrinting()
+                        .create()
+                        .toJson(json);
     }
 
     /** The first failing cell and its error. */

@@ -9,19 +9,29 @@ import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments of every command that runs notebooks. */
 final class Notebooks {
-    @Parameters(paramLabel = "NOTEBOOK", description = "Notebooks, or folders of them. Default: all the lessons.")
+    @Parameters(
+            paramLabel = "NOTEBOOK",
+            description =
+                    "Notebooks, or folders of them. Default: all the lessons. The command then says which copy of them it uses.")
     private List<Path> given = new ArrayList<>();
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "The most time for one notebook. Default: 600.")
     private int seconds = 600;
 
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command = CommandSpec.create();
+
     @Mixin
     private Heap heap = new Heap();
+
+    private boolean ownCopyByDefault;
 
     /** Work on one notebook. It returns whether all is well. */
     @FunctionalInterface
@@ -40,6 +50,7 @@ final class Notebooks {
             WorkingCopy copy = new WorkingCopy(course);
             copy.update();
             given = copy.lessons();
+            ownCopyByDefault = true;
         }
     }
 
@@ -82,6 +93,7 @@ final class Notebooks {
     int each(Task task) throws IOException, InterruptedException {
         List<Path> files = files();
         seconds();
+        sayWhichCopy();
         Jupyter jupyter = Jupyter.ready(Course.find(), heap);
         boolean well = true;
         for (Path file : files) {
@@ -93,6 +105,28 @@ final class Notebooks {
             }
         }
         return well ? 0 : 1;
+    }
+
+    /** A clone may have two copies of the lessons: the originals, and the student's own with the answers. */
+    private void sayWhichCopy() {
+        Course course = Course.find();
+        if (course.isCheckout() && Files.isDirectory(course.workingCopy()) && (given.isEmpty() || ownCopyByDefault)) {
+            System.err.println(whichCopy(course, command.name(), ownCopyByDefault));
+        }
+    }
+
+    static String whichCopy(Course course, String command, boolean own) {
+        String originals = name(course.notebooks());
+        String copy = name(course.workingCopy());
+        return own
+                ? "Using your own copy of the lessons, in " + copy + ". For the originals: ./morphogen " + command + " "
+                        + argument(originals)
+                : "Using the original lessons in " + originals + ", which do not have your answers. For your own copy:"
+                        + " ./morphogen " + command + " " + argument(copy);
+    }
+
+    private static String argument(String path) {
+        return path.isEmpty() ? "." : path.contains(" ") ? '"' + path + '"' : path;
     }
 
     /** A path as short as it can be from here. */

@@ -42,7 +42,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         List<Path> files = notebooks.files();
         refuseClashes(files);
-        int code = notebooks.each(this::run);
+        int code = notebooks.each((jupyter, file) -> run(jupyter, file, files));
         Path page = out.resolve("index.html");
         // A notebook called index, or a page of the user's own, keeps that name.
         if (!Files.exists(page) || new String(Disk.read(page), UTF_8).startsWith(INDEX_HEAD)) {
@@ -68,14 +68,14 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private boolean run(Jupyter jupyter, Path file) throws IOException, InterruptedException {
+    private boolean run(Jupyter jupyter, Path file, List<Path> all) throws IOException, InterruptedException {
         long started = System.nanoTime();
         System.out.println("Running " + Notebooks.name(file));
         Notebook result = jupyter.execute(file, false, notebooks.seconds());
         Path executed = out.resolve(stem(file) + ".ipynb");
         Path page = out.resolve(stem(file) + ".html");
         Disk.write(executed, result.text());
-        jupyter.page(executed, file.toAbsolutePath().resolveSibling(""), page, hideCode);
+        jupyter.page(executed, file.toAbsolutePath().resolveSibling(""), page, hideCode, all);
         Optional<String> failure = result.failure();
         String link = URLEncoder.encode(stem(file), UTF_8).replace("+", "%20") + ".html";
         index.append("<li><a href=\"" + link + "\">" + Text.html(stem(file)) + "</a>"

@@ -1,5 +1,11 @@
 package morphogen.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,8 +39,34 @@ record WorkingCopy(Course course) {
             }
             adoptOwnFiles(files);
         }
-        for (Map.Entry<String, byte[]> file : Pages.gathered(files).entrySet()) {
+        for (Map.Entry<String, byte[]> file : forStudents(files).entrySet()) {
             unpack(file.getKey(), file.getValue());
+        }
+    }
+
+    /** The course's files as a fresh copy has them, by their paths in that copy. */
+    private static Map<String, byte[]> forStudents(Map<String, byte[]> files) {
+        Map<String, byte[]> gathered = Pages.gathered(files);
+        gathered.replaceAll((name, bytes) -> name.endsWith(".ipynb") ? withoutRevealingOutputs(bytes) : bytes);
+        return gathered;
+    }
+
+    /** A cell marked "reveals" answers a prediction, so the student must not see its output before running it. */
+    private static byte[] withoutRevealingOutputs(byte[] lesson) {
+        try {
+            return Notebook.withCells(new String(lesson, UTF_8), WorkingCopy::clearIfRevealing)
+                    .getBytes(UTF_8);
+        } catch (JsonParseException | IllegalStateException damaged) {
+            // A merge may have broken a lesson in notebooks/. JupyterLab says so when that lesson is opened.
+            return lesson;
+        }
+    }
+
+    private static void clearIfRevealing(JsonObject cell) {
+        if (cell.has("outputs")
+                && Notebook.text(cell, "metadata", "morphogen", "reveals").equals("true")) {
+            cell.add("outputs", new JsonArray());
+            cell.add("execution_count", JsonNull.INSTANCE);
         }
     }
 
@@ -100,10 +132,10 @@ record WorkingCopy(Course course) {
                 .toList();
     }
 
-    /** The lessons in a folder that are byte for byte the jar's. */
+    /** The lessons in a folder that are byte for byte as the jar holds them, or as it unpacks them. */
     List<Path> untouchedLessons(Path where) throws IOException {
         Map<String, byte[]> packed = course.packed();
-        Map<String, byte[]> gathered = Pages.gathered(packed);
+        Map<String, byte[]> gathered = forStudents(packed);
         List<Path> untouched = new ArrayList<>();
         for (Path lesson : course.lessons()) {
             String name = lesson.getFileName().toString();

@@ -4,20 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.contentOf;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonParser;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import morphogen.internal.files.Disk;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.UnexpectedAlertBehaviour;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -25,16 +32,57 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 
-/** `lab`, from a jar on its own, with a notebook open in Chromium. */
+/** `lab`, from a jar on its own, with a notebook open in Chromium. Tests type their code into its cells. */
 final class Lab implements AutoCloseable {
+    /** The notebook has three free cells, an exercise of three cells, and then a text for the exported page. */
+    static final int ANSWER = 3;
+
+    static final int CHECK = 4;
+    static final int HELP = 5;
+
+    private static final List<String> CELLS = List.of(
+            "",
+            "",
+            "",
+            "Cells starrySky() {\n    return todo();\n}",
+            "Check.exercise(\"0.2\", () -> Check.between(\"Its width\", starrySky().grid().width(), 40, 40))",
+            "# Help\n<details><summary>Hint</summary>\n\nA torus.\n</details>\n"
+                    + "<details><summary>Solution</summary>\n\nThe secret is 40.\n</details>",
+            """
+            # Report
+            $$\\begin{aligned} x &= 1 \\\\ yy &= 2 \\end{aligned}$$
+
+            ![a](<attachment:my shot.png>) <img src="attachment:my shot.png" alt="b"> ![c](local%20two.png)
+            ![d](gone.png) $\\nonsense x$ [guide](README.md)""");
+
+    private static final String DOT =
+            "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
+
+    /** While window.heldSaves is a list, the server's answer to each save waits in it, as on a very busy machine. */
+    private static final String SLOW_SAVES = """
+            const usualFetch = window.fetch;
+            window.fetch = async (request, ...more) => {
+              const response = await usualFetch(request, ...more);
+              if (window.heldSaves && request.method === "PUT" && request.url.includes("/api/contents/")) {
+                await new Promise((release) => window.heldSaves.push(release));
+              }
+              return response;
+            };""";
+
+    private static final long PATIENCE_NANOS = Long.getLong("lab.seconds", 90) * 1_000_000_000L;
+
     private static final Pattern ADDRESS = Pattern.compile("(http://127\\.0\\.0\\.1:\\d+)/\\S*(\\?token=\\w+)");
 
+    /** Selenium warns that it has no bindings for this version of Chromium's DevTools, which we do not use. */
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
     final ChromeDriver browser;
+    final Path downloads;
     final Path notebook;
     final String address;
     private final Process server;
 
-    Lab(Path folder, List<String> cells) throws IOException, InterruptedException {
+    Lab(Path folder) throws IOException, InterruptedException {
         Optional<Path> chromium = onPath("chromium", "chromium-browser", "google-chrome");
         Optional<Path> driver = onPath("chromedriver");
         if (chromium.isEmpty() || driver.isEmpty()) {
@@ -44,29 +92,24 @@ final class Lab implements AutoCloseable {
             assumeTrue(false, missing);
         }
         Jupyter.ready(Cli.COURSE, new Heap());
-        notebook = Ipynb.write(folder.resolve("notebooks/test.ipynb"), cells);
+        notebook = writeNotebook(folder.resolve("notebooks/test.ipynb"));
+        downloads = folder.resolve("downloads");
+        Disk.write(
+                folder.resolve("settings/@jupyterlab/docmanager-extension/plugin.jupyterlab-settings"),
+                "{\"autosaveInterval\": 2}");
         Path log = folder.resolve("lab.log");
         ProcessBuilder lab = Cli.command(Cli.copyTo(folder), folder, "lab", "--no-browser", "--port", 18_888);
         lab.environment()
                 .put("JUPYTERLAB_WORKSPACES_DIR", folder.resolve("workspaces").toString());
         lab.environment()
                 .put("JUPYTERLAB_SETTINGS_DIR", folder.resolve("settings").toString());
-        browser = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driver.get().toFile())
-                        .build(),
-                new ChromeOptions()
-                        .setBinary(chromium.get().toFile())
-                        .addArguments(
-                                "--headless=new",
-                                "--no-sandbox",
-                                "--disable-gpu",
-                                "--disable-dev-shm-usage",
-                                "--disable-component-update",
-                                "--window-size=1300,1500",
-                                // Offline: nothing but the server can be reached.
-                                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"));
         server = lab.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        try {
+            browser = startBrowser(chromium.get(), driver.get(), downloads);
+        } catch (RuntimeException e) {
+            server.destroy();
+            throw e;
+        }
         try {
             Matcher found = ADDRESS.matcher("");
             until(
@@ -81,6 +124,47 @@ final class Lab implements AutoCloseable {
         }
     }
 
+    private static Path writeNotebook(Path file) throws IOException {
+        Ipynb.write(file, CELLS);
+        Files.write(file.resolveSibling("local two.png"), Base64.getDecoder().decode(DOT));
+        return Files.writeString(file, Notebook.withCells(Files.readString(file), cell -> {
+            switch (CELLS.indexOf(Notebook.text(cell, "source"))) {
+                case CHECK ->
+                    cell.add(
+                            "metadata",
+                            new JsonParser().parse("{jupyter: {source_hidden: true}, morphogen: {role: check}}"));
+                case HELP -> cell.add("metadata", new JsonParser().parse("{morphogen: {role: help}}"));
+                case HELP + 1 ->
+                    cell.add("attachments", new JsonParser().parse("{'my shot.png': {'image/png': '" + DOT + "'}}"));
+                default -> {}
+            }
+        }));
+    }
+
+    private static ChromeDriver startBrowser(Path chromium, Path driver, Path downloads) {
+        SELENIUM.setLevel(Level.SEVERE);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.toFile())
+                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()))
+                .addArguments(
+                        "--headless=new",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--disable-component-update",
+                        "--window-size=1200,1250",
+                        // Offline: nothing but the server can be reached.
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        options.setUnhandledPromptBehaviour(UnexpectedAlertBehaviour.ACCEPT);
+        ChromeDriver browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.toFile())
+                        .build(),
+                options);
+        browser.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", SLOW_SAVES));
+        return browser;
+    }
+
     private static Optional<Path> onPath(String... names) {
         return Stream.of(names)
                 .flatMap(name -> Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
@@ -90,7 +174,7 @@ final class Lab implements AutoCloseable {
     }
 
     void until(String what, BooleanSupplier condition) throws InterruptedException, IOException {
-        for (long end = System.nanoTime() + 90_000_000_000L; System.nanoTime() < end; Thread.sleep(100)) {
+        for (long end = System.nanoTime() + PATIENCE_NANOS; System.nanoTime() < end; Thread.sleep(100)) {
             try {
                 if (condition.getAsBoolean()) {
                     return;
@@ -115,29 +199,85 @@ final class Lab implements AutoCloseable {
         return find(".jp-Cell[data-windowed-list-index='" + index + "']");
     }
 
+    /** Waits until an element shows some words. */
+    void untilShown(String selector, String words) throws InterruptedException, IOException {
+        until(selector + " shows " + words, () -> find(selector).getText().contains(words));
+    }
+
+    /** Clicks on the innermost element with this text, as soon as there is one. */
+    void click(String text) throws InterruptedException, IOException {
+        until("there is a " + text, () -> {
+            for (WebElement found : browser.findElements(By.xpath("//*[text()='" + text + "']"))) {
+                if (found.isDisplayed()) {
+                    inView(found).click();
+                    return true;
+                }
+            }
+            return false;
+        });
+    }
+
+    void menu(String... path) throws InterruptedException, IOException {
+        for (String item : path) {
+            until("the menu has " + item, () -> {
+                browser.findElement(By.xpath("//div[contains(@class, '-itemLabel') and text()='" + item + "']"))
+                        .click();
+                return true;
+            });
+        }
+    }
+
+    WebElement inView(WebElement element) {
+        browser.executeScript("arguments[0].scrollIntoView({block: 'nearest'})", element);
+        return element;
+    }
+
+    void press(Keys held, CharSequence key) {
+        new Actions(browser).keyDown(held).sendKeys(key).keyUp(held).perform();
+    }
+
     String output(int index) {
         return cell(index).findElement(By.cssSelector(".jp-OutputArea")).getText();
     }
 
+    void untilSaved(String words) throws InterruptedException, IOException {
+        until(
+                "the notebook is saved with " + words,
+                () -> contentOf(notebook.toFile()).contains(words));
+    }
+
+    /** Replaces a cell's code. It goes in as pasted text does, so the editor adds no brackets. */
+    void type(int index, String code) {
+        browser.executeScript("arguments[0].focus()", inView(cell(index).findElement(By.cssSelector(".cm-content"))));
+        press(Keys.CONTROL, "a");
+        browser.executeCdpCommand("Input.insertText", Map.of("text", code));
+    }
+
     private String prompt(int index) {
-        return cell(index).findElement(By.cssSelector(".jp-InputPrompt")).getText();
+        // A folded cell has a prompt only beside its output.
+        return cell(index)
+                .findElements(By.cssSelector(".jp-InputArea-prompt, .jp-OutputArea-executeResult .jp-OutputPrompt"))
+                .stream()
+                .map(prompt -> String.valueOf(prompt.getDomProperty("textContent")))
+                .findFirst()
+                .orElse("");
     }
 
-    /** Starts a cell, and does not wait for it. */
-    void start(int index) {
-        WebElement prompt = cell(index).findElement(By.cssSelector(".jp-InputPrompt"));
-        browser.executeScript("arguments[0].scrollIntoView({block: 'center'})", prompt);
-        prompt.click();
-        new Actions(browser)
-                .keyDown(Keys.CONTROL)
-                .sendKeys(Keys.ENTER)
-                .keyUp(Keys.CONTROL)
-                .perform();
+    /** Starts a cell with new code, and does not wait for it. */
+    void start(int index, String code) {
+        type(index, code);
+        press(Keys.CONTROL, Keys.ENTER);
     }
 
-    String run(int index) throws InterruptedException, IOException {
+    /** Runs a cell with new code, and gives its output. */
+    String run(int index, String code) throws InterruptedException, IOException {
+        type(index, code);
+        return runSelected(index);
+    }
+
+    String runSelected(int index) throws InterruptedException, IOException {
         String before = prompt(index);
-        start(index);
+        press(Keys.CONTROL, Keys.ENTER);
         until("cell " + index + " has run", () -> {
             String now = prompt(index);
             return now.matches("\\[\\d+]:") && !now.equals(before);

@@ -2,7 +2,6 @@ package morphogen.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,8 +51,8 @@ class PanelBench {
     void grayScott(@TempDir Path folder) throws Exception {
         String cell =
                 "var panel = Panel.open(GrayScott.of(0.055, 0.062), GrayScott.spots(Grid.torus(256, 256), 20, 1));";
-        try (Lab lab = new Lab(folder, List.of(cell))) {
-            lab.run(0);
+        try (Lab lab = new Lab(folder)) {
+            lab.run(0, cell);
             lab.until(
                     "the panel shows",
                     () -> !lab.find(".morphogen-panel .step").getText().isEmpty());

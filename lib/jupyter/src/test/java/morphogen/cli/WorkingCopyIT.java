@@ -3,6 +3,7 @@ package morphogen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,21 +81,86 @@ class WorkingCopyIT {
     }
 
     @Test
-    void theFirstPageCountsTheSavedVerdicts() throws IOException {
+    void aFreshCopyHasTheGlossaryAndNoOutputThatAnswersAPrediction() throws IOException {
+        Course course = clone(folder);
+        Path tracked = course.notebooks().resolve(TOUR);
+        String marked = Notebook.withCells(Files.readString(tracked), cell -> {
+            if (Notebook.text(cell, "source").contains("Charts.line(")) {
+                cell.add("metadata", new JsonParser().parse("{morphogen: {reveals: true}}"));
+            }
+        });
+        Files.writeString(tracked, marked);
+        new WorkingCopy(course).update();
+        List<Notebook.Cell> original = Notebook.read(tracked).cells();
+        List<Notebook.Cell> copy =
+                Notebook.read(course.workingCopy().resolve(TOUR)).cells();
+        assertThat(original).anyMatch(cell -> reveals(cell) && !cell.outputs().isEmpty());
+        for (int i = 0; i < original.size(); i++) {
+            assertThat(copy.get(i).source()).isEqualTo(original.get(i).source());
+            assertThat(copy.get(i).outputs())
+                    .isEqualTo(
+                            reveals(original.get(i))
+                                    ? List.of()
+                                    : original.get(i).outputs());
+        }
+        assertThat(tracked).content().isEqualTo(marked);
+        // JupyterLab plays stored movies only in the lessons that `lab` finds untouched.
+        assertThat(new WorkingCopy(course).untouchedLessons(course.workingCopy()))
+                .hasSize(course.lessons().size() - 1);
+
+        new StartPage(course.originals(), course.workingCopy()).write();
+        assertThat(course.workingCopy().resolve(StartPage.NAME)).content().contains("## Handing in");
+    }
+
+    private static boolean reveals(Notebook.Cell cell) {
+        return Notebook.text(cell.json(), "metadata", "morphogen", "reveals").equals("true");
+    }
+
+    @Test
+    void aCommandWithoutANotebookSaysWhichCopyItUses() {
+        Course course = new Course(Cli.JAR, Path.of("").toAbsolutePath(), true);
+        assertThat(Notebooks.whichCopy(course, "run", false)).contains("original lessons", "./morphogen run my-work");
+        assertThat(Notebooks.whichCopy(course, "check", true)).contains("your own copy", "./morphogen check notebooks");
+    }
+
+    @Test
+    void theFirstPageFollowsALessonThatIsClearedChangedAndStartedAgain() throws IOException {
         Course course = new Course(Cli.JAR, folder, false);
         course.unpack();
-        StartPage start = new StartPage(course.originals(), course.workingCopy());
+        List<Lesson> lessons = course.originals();
+        StartPage start = new StartPage(lessons, course.workingCopy());
         start.write();
         Path page = course.workingCopy().resolve(StartPage.NAME);
-        assertThat(page).content().contains("New here?", "(00-tour.ipynb) | 0 of 4");
+        assertThat(page).content().contains("New here?", "(00-tour.ipynb) | 0 of");
 
-        String tour = Files.readString(course.workingCopy().resolve(TOUR));
-        Files.writeString(
-                course.workingCopy().resolve("copy.ipynb"),
-                tour.replaceFirst("UNANSWERED", "RIGHT").replaceFirst("UNANSWERED", "WRONG"));
+        Path tour = course.workingCopy().resolve(TOUR);
+        String answered = Files.readString(tour)
+                .replace("return todo();", "return 0.5;")
+                .replaceFirst("UNANSWERED", "RIGHT")
+                .replaceFirst("UNANSWERED", "WRONG");
+        Files.writeString(tour, answered);
         Files.writeString(course.workingCopy().resolve("damaged.ipynb"), "{");
         start.write();
-        assertThat(page).content().contains("You have **1 of", "(00-tour.ipynb) | 1 of 4", "✓0.1", "✗0.2");
+        assertThat(page).content().contains("You have **1 of", "(00-tour.ipynb) | 1 of", "✓0.1", "✗0.2");
+
+        String cleared = Notebook.withCells(answered, cell -> {
+            cell.remove("outputs");
+            cell.remove("execution_count");
+        });
+        Files.writeString(tour, cleared);
+        StartPage nextMorning = new StartPage(lessons, course.workingCopy());
+        nextMorning.write();
+        assertThat(page).content().contains("(00-tour.ipynb) | 1 of", "✓0.1", "✗0.2");
+
+        Files.writeString(tour, cleared.replace("return 0.5;", "return 0.25;"));
+        nextMorning.write();
+        assertThat(page).content().contains("(00-tour.ipynb) | 0 of");
+
+        Files.writeString(course.workingCopy().resolve("old [tour].ipynb"), answered);
+        Files.delete(tour);
+        course.unpack();
+        nextMorning.write();
+        assertThat(page).content().contains("(00-tour.ipynb) | 0 of", "(old%20%5Btour%5D.ipynb) | 1 of");
 
         Files.writeString(page, "my own notes");
         start.write();
