@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import morphogen.fire.Territories;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
+import morphogen.space.Field;
 import morphogen.space.State;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ public final class Cases<T> {
                 List.copyOf(inputs), Require.given("opening", opening), Require.given("right", right), List.of());
     }
 
-    /** A copy with a wrong way. A wrong answer that agrees with it on every input gets the advice. */
+    /** A copy with a wrong way. A wrong answer that agrees with it on every input gets the advice. If the answer agrees with several wrong ways, the message lists them all as possible causes. */
     public Cases<T> slip(Function<T, ?> way, String advice) {
         Slip<T> slip = new Slip<>(Require.given("way", way), Require.given("advice", advice));
         return new Cases<>(
@@ -60,20 +62,31 @@ public final class Cases<T> {
             Object expected = right.apply(input);
             Object given = answer.apply(input);
             if (!agree(expected, given)) {
-                String advice = slips.stream()
+                String advice = Slips.oneOf(slips.stream()
                         .filter(slip -> inputs.stream().allMatch(one -> agree(slip.way.apply(one), answer.apply(one))))
                         .map(Slip::advice)
-                        .findFirst()
-                        .orElse("");
+                        .distinct()
+                        .toList());
                 if (expected instanceof State state && given instanceof State yours) {
-                    Check.same(
-                            state, yours, advice + (advice.isEmpty() ? "" : " ") + "(" + opening.apply(input) + ".)");
+                    String help = advice.isEmpty() ? firstWrongCell(input, state, yours) : advice;
+                    Check.same(state, yours, (help + " (" + opening.apply(input) + ".)").strip());
                 }
                 String miss = opening.apply(input) + ", yours gives " + shown(given, expected) + ", but it should give "
                         + shown(expected, given) + ".";
                 Check.that(false, (advice + " " + miss).strip());
             }
         }
+    }
+
+    /** If the input is a state of square cells too, one wrong cell that is small enough to work by hand. */
+    private String firstWrongCell(T input, State expected, State given) {
+        boolean isOnSquares = input instanceof Field || input instanceof Territories;
+        return isOnSquares
+                        && input instanceof State start
+                        && start.grid().equals(expected.grid())
+                        && start.grid().equals(given.grid())
+                ? new Slips.Outcome(start.field(), expected.field(), given.field()).firstWrongCell()
+                : "";
     }
 
     private static boolean agree(Object expected, @Nullable Object given) {

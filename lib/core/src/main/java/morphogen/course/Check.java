@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import morphogen.automata.Automaton;
+import morphogen.course.Slips.Outcome;
 import morphogen.fire.Sites;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
@@ -21,6 +22,7 @@ import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.Palette;
+import morphogen.space.Recipe;
 import morphogen.space.State;
 import morphogen.space.internal.Space;
 import morphogen.view.Gallery;
@@ -110,7 +112,25 @@ public final class Check {
         String code = COMMENT.matcher(result.recipe().toString()).replaceAll("");
         that(
                 !(LIBRARY_MODEL.matcher(code).find() && STEPPING.matcher(code).find()),
-                "This calls the library's model. Here the rule is yours to write, cell by cell.");
+                "This calls the library's model. In this exercise, write the rule yourself, cell by cell.");
+    }
+
+    /**
+     * Calls an answer, and fails if its source calls one of these methods with arguments. Use it where one call of the
+     * library would be the whole answer: {@code Check.doesNotCall(() -> myCount(cells, 3, 4), "count")}. Only
+     * Morphogen's own kernel knows the source, so in another kernel every answer passes.
+     */
+    public static void doesNotCall(Supplier<?> answer, String... methods) {
+        Object unused = Require.given("answer", answer).get();
+        String code =
+                COMMENT.matcher(Recipe.ofOwn(answer, "your answer").toString()).replaceAll("");
+        for (String method : methods) {
+            that(
+                    !Pattern.compile("\\.\\s*" + Pattern.quote(method) + "\\s*\\(\\s*[^)\\s]")
+                            .matcher(code)
+                            .find(),
+                    "This lets the library's " + method + " do the work. In this exercise, write that part yourself.");
+        }
     }
 
     /**
@@ -127,7 +147,9 @@ public final class Check {
         that(
                 table.column(setting).countUnique() >= values,
                 "Try at least " + values + " values of \"" + setting + "\".");
-        that(table.column("seed").countUnique() >= 3, "Try at least three seeds: one run is an anecdote.");
+        that(
+                table.column("seed").countUnique() >= 3,
+                "Try at least three seeds: a single run may be unusual by chance.");
         long outcomes = IntStream.range(0, table.rowCount())
                 .mapToObj(row -> Arrays.asList(
                         table.column(setting).get(row), table.column(result).get(row)))
@@ -156,12 +178,7 @@ public final class Check {
     static void same(State expected, State actual, String advice) {
         that(actual != null, "The answer is null, but it should be a state.");
         Grid grid = expected.grid();
-        boolean swapped =
-                actual.grid().width() == grid.height() && actual.grid().height() == grid.width();
-        that(
-                actual.grid().width() == grid.width() && actual.grid().height() == grid.height(),
-                "Yours is on " + actual.grid() + ", but it should be on " + grid
-                        + (swapped ? ": width and height are swapped." : "."));
+        sameSize(grid, actual.grid());
         if (expected instanceof Chemicals wanted) {
             that(
                     actual instanceof Chemicals given
@@ -193,7 +210,15 @@ public final class Check {
         sameBeyondField(expected, actual);
     }
 
-    /** What a state holds that its field does not show: sites within their squares, and cells smaller than a square. */
+    private static void sameSize(Grid expected, Grid actual) {
+        boolean swapped = actual.width() == expected.height() && actual.height() == expected.width();
+        that(
+                actual.width() == expected.width() && actual.height() == expected.height(),
+                "Yours is on " + actual + ", but it should be on " + expected
+                        + (swapped ? ": width and height are swapped." : "."));
+    }
+
+    /** Compares what a field is too coarse to show: the exact places of sites, and the cells of a lattice. */
     private static void sameBeyondField(State expected, State actual) {
         if (expected instanceof Sites wanted && actual instanceof Sites given) {
             for (int site = 1; site <= wanted.count(); site++) {
@@ -214,54 +239,54 @@ public final class Check {
     }
 
     /**
-     * Tries both rules on starts of the check's own, and names the slip if it is a usual one. Against one of the library's
-     * automata, it also gives the first cell that differs, with its counts.
+     * Tries both rules on starts of the check's own, and names the slip if it is a usual one. If the expected rule is
+     * one of the library's automata, the message also works out the first cell that differs.
      */
     public static void sameRule(Model<Cells> expected, Model<Cells> actual) {
-        double[] densities = {0.5, 0.3, 0.5, 0.12, 0.7, 0.25, 0.4, 0.88};
-        that(actual != null, "The answer is null, but it should be a rule.");
-        List<Cells> blanked = new ArrayList<>();
-        for (int trial = 0; trial < densities.length; trial++) {
-            Cells start = Cells.random(grid(trial), densities[trial], trial);
-            if (isBlank(Models.advance(actual, start, 1))) {
-                blanked.add(start);
-            } else {
-                compare(expected, actual, start, field -> field.above(0.5));
-            }
-        }
-        // Last, because many slips end in one colour, and cannot be told apart by it.
-        blanked.forEach(start -> compare(expected, actual, start, field -> field.above(0.5)));
+        // Many slips turn an ordinary start into one colour. A nearly empty or nearly full start tells them apart.
+        double[] densities = {0.5, 0.3, 0.5, 0.12, 0.7, 0.25, 0.4, 0.88, 0.02, 0.97};
+        List<Cells> starts = IntStream.range(0, densities.length)
+                .mapToObj(trial -> Cells.random(grid(trial), densities[trial], trial))
+                .toList();
+        compare(expected, actual, starts, field -> field.above(0.5));
     }
 
     /** The same for rules on fields, whose starts hold values from 0 to 1. */
     public static void sameFieldRule(Model<Field> expected, Model<Field> actual) {
-        for (int trial = 0; trial < 3; trial++) {
-            compare(expected, actual, Field.random(grid(trial), 0, 1, trial), field -> field);
-        }
+        List<Field> starts = IntStream.range(0, 3)
+                .mapToObj(trial -> Field.random(grid(trial), 0, 1, trial))
+                .toList();
+        compare(expected, actual, starts, field -> field);
     }
 
-    /** Square first, where swapping x and y can be told from other slips. */
+    /** The first grid is square, because there a swap of x and y can be told from other slips. */
     private static Grid grid(int trial) {
         return trial == 0 ? Grid.torus(29, 29) : Grid.torus(29 + trial, 25);
     }
 
     private static <S extends State> void compare(
-            Model<S> expected, Model<S> actual, S start, Function<Field, S> asState) {
+            Model<S> expected, Model<S> actual, List<S> starts, Function<Field, S> asState) {
         that(actual != null, "The answer is null, but it should be a rule.");
-        S right = expected.step(start);
-        S given = Models.advance(actual, start, 1);
-        boolean differs = given.grid().equals(right.grid())
-                && Slips.differences(right.field(), given.field()).count() > 0;
-        UnaryOperator<Field> rule = field -> expected.step(asState.apply(field)).field();
-        String advice = "";
-        if (differs) {
-            Slips slips = new Slips(rule, start.field());
-            Optional<Weighing> weighing = expected instanceof Automaton automaton && start instanceof Cells cells
-                    ? Weighing.of(automaton, cells)
-                    : Optional.empty();
-            advice = weighing.map(known -> known.explain(given.field(), slips))
-                    .orElseGet(() -> slips.explain(given.field(), List.of()));
+        List<Outcome> outcomes = new ArrayList<>();
+        for (S start : starts) {
+            S right = expected.step(start);
+            S given = Models.advance(actual, start, 1);
+            sameSize(right.grid(), given.grid());
+            outcomes.add(new Outcome(start.field(), right.field(), given.field()));
         }
-        same(right, given, advice);
+        Optional<Outcome> firstWrong =
+                outcomes.stream().filter(outcome -> outcome.wrongCells() > 0).findFirst();
+        if (firstWrong.isEmpty()) {
+            return;
+        }
+        S start = starts.get(outcomes.indexOf(firstWrong.get()));
+        Slips slips = new Slips(field -> expected.step(asState.apply(field)).field());
+        Optional<CountingRule> counting = expected instanceof Automaton automaton && start instanceof Cells cells
+                ? CountingRule.of(automaton, cells)
+                : Optional.empty();
+        String advice = counting.map(rule -> rule.explain(outcomes, slips))
+                .orElseGet(() -> slips.explain(outcomes, List.of()) + " "
+                        + firstWrong.get().firstWrongCell());
+        same(expected.step(start), Models.advance(actual, start, 1), advice.strip());
     }
 }

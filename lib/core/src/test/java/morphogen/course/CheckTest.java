@@ -14,6 +14,7 @@ import morphogen.simulation.Model;
 import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
+import morphogen.space.Lattice;
 import morphogen.space.Palette;
 import morphogen.space.Picture;
 import morphogen.space.Scale;
@@ -81,7 +82,70 @@ class CheckTest {
 
     @Test
     void anotherErrorIsNotBlamedOnASlip() {
-        assertThat(check(Fur.of(ellipse(2, 5), circle(7), 0.3)).toString()).contains("cells. The first to differ is (");
+        assertThat(check(Fur.of(ellipse(2, 5), circle(7), 0.3)).toString())
+                .contains("cells. The first cell that differs is (");
+    }
+
+    @Test
+    void slipsThatBothTurnNoiseWhiteAreToldApart() {
+        Fur fur = Fur.of(circle(3), circle(6), 0.35);
+        Model<Cells> swappedCounts = cells -> Cells.of(cells.grid(), (x, y) -> {
+            int inner = cells.count(x, y, circle(3));
+            int balance = 100 * (cells.count(x, y, circle(6)) - inner) - 35 * inner;
+            return balance == 0 ? cells.isOn(x, y) : balance > 0;
+        });
+        assertThat(Check.exercise("1", () -> Check.sameRule(fur, swappedCounts)).message())
+                .contains("two counts are swapped")
+                .doesNotContain("1 / 4 is 0");
+        assertThat(Check.exercise("1", () -> Check.sameRule(fur, Fur.of(circle(3), circle(6), 0)))
+                        .message())
+                .contains("1 / 4 is 0")
+                .doesNotContain("swapped");
+        assertThat(Check.exercise("1", () -> Check.sameRule(fur, cells -> Cells.of(cells.grid(), (x, y) -> true)))
+                        .message())
+                .contains("turn all on")
+                .doesNotContain("1 / 4 is 0", "swapped");
+    }
+
+    @Test
+    void slipsThatTheInputsCannotTellApartAreAllListed() {
+        Cases<Integer> squares = Cases.of(List.of(2), n -> "For " + n, n -> n * n * n)
+                .slip(n -> n + n, "A sum.")
+                .slip(n -> n * n, "A square.");
+        assertThat(Check.exercise("1", () -> squares.check(n -> 4)).message())
+                .startsWith("More than one slip gives this result. (1) A sum. (2) A square.");
+    }
+
+    @Test
+    void anUnknownSlipInAFieldComesWithOneCellToWorkByHand() {
+        Field start = Field.of(Grid.torus(4, 4), (x, y) -> x + 10 * y);
+        Cases<Field> same = Cases.of(List.of(start), field -> "One step", field -> field);
+        assertThat(Check.exercise("1", () -> same.check(field -> field.painted(1, 2, square(0), 5)))
+                        .message())
+                .contains(
+                        "At (1, 2), yours gives 5, but it should give 21.", "[10, 11, 12], [20, 21, 22], [30, 31, 32]");
+    }
+
+    @Test
+    void aCloseUpOfNumbersShowsWhatTheCellWouldRead() {
+        Field.Rule numbered = (x, y) -> x + 10 * y;
+        assertThat(CloseUp.numbers(Field.of(Grid.torus(3, 3), numbered), 0, 1, 1)
+                        .description())
+                .contains("[[2, 0, 1], [12, 10, 11], [22, 20, 21]]");
+        assertThat(CloseUp.numbers(Field.of(Grid.walled(3, 3), numbered), 0, 1, 1)
+                        .description())
+                .contains("[[0, 0, 1], [10, 10, 11], [20, 20, 21]]");
+    }
+
+    @Test
+    void aCloseUpOfALatticeColoursOneCellAndItsZone() {
+        Picture picture = CloseUp.of(Lattice.square(Grid.torus(5, 5)), 12, circle(1));
+        int tile = picture.width() / 5;
+        Field blue = Field.of(
+                Grid.torus(5, 5), (x, y) -> picture.toImage().getRGB(x * tile + tile / 4, y * tile + tile / 4) & 0xff);
+        assertThat(Cells.of(blue.grid(), (x, y) -> blue.get(x, y) < 255).toText())
+                .isEqualTo(".....\n..#..\n.###.\n..#..\n.....\n");
+        assertThat(blue.get(2, 2)).isNotEqualTo(blue.get(1, 2));
     }
 
     @Test
@@ -121,8 +185,8 @@ class CheckTest {
                 Check.exercise("1", () -> Check.sameRule(fur, oneCellOff)).message();
         int inner = seen[0].count(5, 2, circle(3));
         assertThat(message)
-                .contains("The first to differ is (5, 2)", "29 inner cells " + inner + " are on")
-                .contains("ring's 84, " + (seen[0].count(5, 2, circle(6)) - inner) + ".");
+                .contains("The first cell that differs is (5, 2)", "inner zone, " + inner + " of 29")
+                .contains("ring, " + (seen[0].count(5, 2, circle(6)) - inner) + " of 84");
     }
 
     @Test

@@ -1,16 +1,16 @@
 package morphogen.course;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import morphogen.automata.ActivatorInhibitor;
 import morphogen.automata.Automaton;
 import morphogen.automata.Concentration;
 import morphogen.automata.Fur;
+import morphogen.course.Slips.Outcome;
 import morphogen.course.Slips.Slip;
 import morphogen.internal.Text;
 import morphogen.simulation.internal.Models;
@@ -18,8 +18,8 @@ import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Neighbourhood;
 
-/** An automaton's step as a student writes it, with loops and counts, so that it can be made with their slips too. */
-record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula formula) {
+/** An automaton's step as a student writes it, with loops and counts, so that a student's slips can be put into it. */
+record CountingRule(Neighbourhood inner, Neighbourhood outer, Formula formula) {
     private static final String WHOLE_NUMBERS = " In Java, whole numbers divide to a whole number: 1 / 4 is 0.";
     private static final String RING =
             "It looks as if the inner cells are counted in the ring too. Leave them out of it.";
@@ -49,19 +49,19 @@ record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula f
     }
 
     /** Empty for an automaton that plain counts do not describe, such as one with a fine mask. */
-    static Optional<Weighing> of(Automaton automaton, Cells start) {
-        Weighing weighing;
+    static Optional<CountingRule> of(Automaton automaton, Cells start) {
+        CountingRule rule;
         if (automaton instanceof Fur fur) {
-            weighing = new Weighing(start, fur.inner(), fur.outer(), fur(fur.ratio()));
+            rule = new CountingRule(fur.inner(), fur.outer(), fur(fur.ratio()));
         } else if (automaton instanceof ActivatorInhibitor model) {
-            weighing = new Weighing(start, model.inner(), model.outer(), votes(model.j1(), model.j2(), model.h()));
+            rule = new CountingRule(model.inner(), model.outer(), votes(model.j1(), model.j2(), model.h()));
         } else {
             Concentration model = (Concentration) automaton;
             double bias = setting(model, "inner bias") - setting(model, "outer bias");
-            weighing = new Weighing(start, model.inner(), model.outer(), shares(bias));
+            rule = new CountingRule(model.inner(), model.outer(), shares(bias));
         }
-        Field plain = weighing.step(weighing.formula.balance);
-        return Optional.of(weighing)
+        Field plain = rule.step(start.field(), rule.formula.balance);
+        return Optional.of(rule)
                 .filter(unused ->
                         Slips.differences(plain, automaton.step(start).field()).count() == 0);
     }
@@ -84,8 +84,14 @@ record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula f
                         new Variant(
                                 t -> t.inner, "The inhibitors have no effect, as if the ratio were 0." + WHOLE_NUMBERS),
                         new Variant(
+                                t -> t.ring - ratio * t.inner,
+                                "It looks as if the two counts are swapped. The activators are in the inner zone."),
+                        new Variant(
+                                t -> ratio * t.inner - t.ring,
+                                "The ratio is on the wrong count. It multiplies the inhibitors."),
+                        new Variant(
                                 t -> t.inner - Math.floor(ratio * t.ring + 1e-9),
-                                "It looks as if ratio · I loses its decimals." + WHOLE_NUMBERS),
+                                "It looks as if ratio × inhibitors loses its decimals." + WHOLE_NUMBERS),
                         new Variant(
                                 t -> t.inner - ratio * (t.ringSize - t.ring),
                                 "It looks as if the inhibitors are the ring's off cells. Count those that are on.")));
@@ -110,10 +116,10 @@ record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula f
                                 "The ring has no effect, as if J2 were 0." + WHOLE_NUMBERS),
                         new Variant(
                                 t -> h + near.applyAsDouble(t) + (int) (far.applyAsDouble(t) * (1 + 1e-12)),
-                                "It looks as if J2 · I loses its decimals." + WHOLE_NUMBERS),
+                                "It looks as if J2 × ring votes loses its decimals." + WHOLE_NUMBERS),
                         new Variant(
                                 t -> h + near.applyAsDouble(t) - far.applyAsDouble(t),
-                                "The ring has the wrong sign. J2 has its own, so add J2 · I."),
+                                "The ring has the wrong sign. J2 is negative already, so add J2 × ring votes."),
                         new Variant(
                                 t -> h + j1 * t.inner + j2 * t.ring,
                                 "It looks as if cells that are off do not vote. Each of them counts −1.")));
@@ -138,44 +144,52 @@ record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula f
                                 "The shares lose their decimals." + WHOLE_NUMBERS + " Put (double) in front."),
                         new Variant(
                                 t -> (double) t.inner / t.innerSize - (double) t.ring / t.ringSize + bias,
-                                "It looks as if the outer share is the ring's. It takes in the inner cells too.")));
+                                "It looks as if the outer share is the ring's. The outer disc includes the inner cells.")));
     }
 
-    /** Names the slip if it is a usual one, and works out the first cell that differs. */
-    String explain(Field given, Slips ofAnyRule) {
-        Cells wrong = Slips.differences(step(formula.balance), given);
-        int width = start.grid().width();
-        IntPredicate isTie = i -> balance(tally(i % width, i / width), formula.balance) == 0;
-        int[] places =
-                IntStream.range(0, start.grid().size()).filter(wrong::isOn).toArray();
-        String advice = ofAnyRule.explain(given, slips());
-        if (Arrays.stream(places).allMatch(isTie)) {
-            long coloursAtTies = IntStream.range(0, start.grid().size())
-                    .filter(isTie)
-                    .mapToDouble(i -> given.get(i % width, i / width))
-                    .distinct()
-                    .count();
-            if (coloursAtTies == 1 || advice.isEmpty()) {
-                advice = "Only ties go wrong: at exactly 0 a cell "
-                        + (formula.staysAtZero ? "stays as it is." : "turns off.")
-                        + " If you did allow for that, a double has missed the 0: multiply up to whole numbers.";
+    /** Names the slip if it is a usual one, and works out the first wrong cell of the first outcome. */
+    String explain(List<Outcome> outcomes, Slips ofAnyRule) {
+        boolean onlyTiesAreWrong = true;
+        Set<Double> coloursAtTies = new HashSet<>();
+        String firstWrong = "";
+        for (Outcome outcome : outcomes) {
+            for (int y = 0; y < outcome.start().grid().height(); y++) {
+                for (int x = 0; x < outcome.start().grid().width(); x++) {
+                    double given = outcome.given().get(x, y);
+                    boolean wrong = given != outcome.right().get(x, y);
+                    if (balance(tally(outcome.start(), x, y), formula.balance) == 0) {
+                        coloursAtTies.add(given);
+                    } else if (wrong) {
+                        onlyTiesAreWrong = false;
+                    }
+                    if (wrong && firstWrong.isEmpty()) {
+                        firstWrong = worked(outcome, x, y);
+                    }
+                }
             }
         }
-        return (advice + " " + worked(places[0] % width, places[0] / width, given)).strip();
+        // If every tie got the same colour, the student has no case for a tie, whatever else might fit.
+        String advice = onlyTiesAreWrong && coloursAtTies.size() == 1 ? "" : ofAnyRule.explain(outcomes, slips());
+        if (onlyTiesAreWrong && advice.isEmpty()) {
+            advice = "Only ties go wrong: if the balance is exactly 0, a cell "
+                    + (formula.staysAtZero ? "keeps its colour." : "turns off.")
+                    + " If your code has that case, a double may have missed the 0. Then compute in whole numbers.";
+        }
+        return (advice + " " + firstWrong).strip();
     }
 
-    private String worked(int x, int y, Field given) {
-        Tally tally = tally(x, y);
-        return "The first to differ is (" + x + ", " + y + "), which was " + (start.isOn(x, y) ? "on" : "off")
-                + ". Of its "
-                + tally.innerSize + " inner cells " + tally.inner + " are on, and of the ring's " + tally.ringSize
-                + ", " + tally.ring + ". That makes a balance of " + Text.rounded(balance(tally, formula.balance), 3)
-                + ", so it should be " + (given.get(x, y) > 0.5 ? "off." : "on.");
+    private String worked(Outcome outcome, int x, int y) {
+        Tally tally = tally(outcome.start(), x, y);
+        return "The first cell that differs is (" + x + ", " + y + "), which was "
+                + (outcome.start().get(x, y) > 0.5 ? "on" : "off") + ". In its inner zone, " + tally.inner + " of "
+                + tally.innerSize + " cells are on. In its ring, " + tally.ring + " of " + tally.ringSize
+                + " are on. That gives a balance of " + Text.rounded(balance(tally, formula.balance), 3)
+                + ", so the cell should be " + (outcome.right().get(x, y) > 0.5 ? "on." : "off.");
     }
 
     private List<Slip> slips() {
         List<Slip> slips = new ArrayList<>();
-        formula.slips.forEach(slip -> slips.add(new Slip(step(slip.balance), slip.advice)));
+        formula.slips.forEach(slip -> slips.add(new Slip(start -> step(start, slip.balance), slip.advice)));
         int reach = reach();
         for (Offsets loop : List.<Offsets>of(
                 (dx, dy) -> dx < reach && dy < reach, (dx, dy) -> dx < reach, (dx, dy) -> dy < reach)) {
@@ -206,17 +220,17 @@ record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula f
     }
 
     private Slip zones(Offsets near, Offsets far, String advice) {
-        return new Slip(step(near, far, formula.balance), advice);
+        return new Slip(start -> step(start, near, far, formula.balance), advice);
     }
 
-    private Field step(ToDoubleFunction<Tally> formulaUsed) {
-        return step(inner::contains, outer::contains, formulaUsed);
+    private Field step(Field start, ToDoubleFunction<Tally> formulaUsed) {
+        return step(start, inner::contains, outer::contains, formulaUsed);
     }
 
-    private Field step(Offsets near, Offsets far, ToDoubleFunction<Tally> formulaUsed) {
+    private Field step(Field start, Offsets near, Offsets far, ToDoubleFunction<Tally> formulaUsed) {
         return Field.of(start.grid(), (x, y) -> {
-            double balance = balance(tally(x, y, near, far), formulaUsed);
-            return balance > 0 || (balance == 0 && formula.staysAtZero && start.isOn(x, y)) ? 1 : 0;
+            double balance = balance(tally(start, x, y, near, far), formulaUsed);
+            return balance > 0 || (balance == 0 && formula.staysAtZero && start.get(x, y) > 0.5) ? 1 : 0;
         });
     }
 
@@ -226,11 +240,11 @@ record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula f
         return Math.abs(balance) < 1e-9 ? 0 : balance;
     }
 
-    private Tally tally(int x, int y) {
-        return tally(x, y, inner::contains, outer::contains);
+    private Tally tally(Field start, int x, int y) {
+        return tally(start, x, y, inner::contains, outer::contains);
     }
 
-    private Tally tally(int x, int y, Offsets near, Offsets far) {
+    private Tally tally(Field start, int x, int y, Offsets near, Offsets far) {
         int[] on = new int[3];
         int[] all = new int[3];
         int reach = reach();
@@ -238,7 +252,7 @@ record Weighing(Cells start, Neighbourhood inner, Neighbourhood outer, Formula f
             for (int dx = -reach; dx <= reach; dx++) {
                 int zone = near.contains(dx, dy) ? 0 : far.contains(dx, dy) ? 1 : 2;
                 all[zone]++;
-                on[zone] += start.isOn(x + dx, y + dy) ? 1 : 0;
+                on[zone] += start.get(x + dx, y + dy) > 0.5 ? 1 : 0;
             }
         }
         return new Tally(on[0], all[0], on[1], all[1]);
