@@ -19,7 +19,9 @@ import tech.tablesaw.api.Table;
 
 @Command(
         name = "check",
-        description = "Runs notebooks and prints how far each exercise is. This runs their code with your rights.")
+        description =
+                "Runs notebooks, marks their exercises, and counts the predictions and explanations that were written."
+                        + " This runs their code with your rights.")
 final class CheckCommand implements Callable<Integer> {
     @Mixin
     private Notebooks notebooks = new Notebooks();
@@ -38,7 +40,8 @@ final class CheckCommand implements Callable<Integer> {
 
     private final List<Row> rows = new ArrayList<>();
 
-    private record Row(String name, Map<String, String> exercises, String problem) {
+    private record Row(
+            String name, Map<String, String> exercises, Writing predictions, Writing explanations, String problem) {
         int right() {
             return (int)
                     exercises.values().stream().filter(Submission.RIGHT::equals).count();
@@ -66,6 +69,10 @@ final class CheckCommand implements Callable<Integer> {
             System.out.println(
                     row.name() + ": " + row.right() + " of " + row.exercises().size() + " right");
             row.exercises().forEach((name, status) -> System.out.println("  " + Notebook.plain(name) + "  " + status));
+            if (row.predictions().asked() + row.explanations().asked() > 0) {
+                System.out.println("  Written, but not marked: " + row.predictions() + " predictions, "
+                        + row.explanations() + " explanations");
+            }
             if (!row.problem().isEmpty()) {
                 System.out.println("  " + row.problem());
             }
@@ -80,9 +87,13 @@ final class CheckCommand implements Callable<Integer> {
     private Row check(Jupyter jupyter, Path file, List<Lesson> teachers, List<Lesson> ours)
             throws IOException, InterruptedException {
         Map<String, String> exercises = Map.of();
+        Writing predictions = new Writing(0, 0);
+        Writing explanations = new Writing(0, 0);
         String problem;
         try {
             Submission submission = new Submission(file, teachers, ours);
+            predictions = submission.predictions();
+            explanations = submission.explanations();
             Notebook result = submission.run(jupyter, notebooks.seconds());
             exercises = submission.marks(result);
             problem = result.failure().orElse("");
@@ -90,7 +101,12 @@ final class CheckCommand implements Callable<Integer> {
             problem = Notebook.plain(Mistake.explain(e));
         }
         problem = problem.replaceAll("\\s+", " ");
-        return new Row(Notebooks.name(file), exercises, problem.substring(0, Math.min(400, problem.length())));
+        return new Row(
+                Notebooks.name(file),
+                exercises,
+                predictions,
+                explanations,
+                problem.substring(0, Math.min(400, problem.length())));
     }
 
     private Table table() {
@@ -111,6 +127,19 @@ final class CheckCommand implements Callable<Integer> {
                         column, rows.stream().map(one -> one.exercises().getOrDefault(name, ""))));
             }
         }
-        return table.addColumns(StringColumn.create("problem", rows.stream().map(Row::problem)));
+        return table.addColumns(
+                StringColumn.create("problem", rows.stream().map(Row::problem)),
+                IntColumn.create(
+                        "predictions written",
+                        rows.stream().mapToInt(row -> row.predictions().written())),
+                IntColumn.create(
+                        "predictions asked",
+                        rows.stream().mapToInt(row -> row.predictions().asked())),
+                IntColumn.create(
+                        "explanations written",
+                        rows.stream().mapToInt(row -> row.explanations().written())),
+                IntColumn.create(
+                        "explanations asked",
+                        rows.stream().mapToInt(row -> row.explanations().asked())));
     }
 }

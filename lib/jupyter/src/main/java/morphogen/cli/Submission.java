@@ -120,8 +120,17 @@ final class Submission {
         cell.add("metadata", new JsonObject());
         cell.addProperty(
                 "source",
-                exercise.check().replaceAll("(?<![\\w.])(Check|Cases)\\.(?=\\w+\\()", "morphogen.course.$1."));
+                checkAsAsked(exercise).replaceAll("(?<![\\w.])(Check|Cases)\\.(?=\\w+\\()", "morphogen.course.$1."));
         places.put(exercise.name(), number);
+    }
+
+    /** The check for the question that this notebook asked. Before edition 3, exercise 4.1 had another feed rate. */
+    private String checkAsAsked(Exercise exercise) {
+        boolean isEarlier =
+                Notebook.text(json, "metadata", "morphogen", "edition").isEmpty();
+        return isEarlier && exercise.method().equals("cheetahKill")
+                ? exercise.check().replace("feed = 0.025, fewest = 35", "feed = 0.03, fewest = 50")
+                : exercise.check();
     }
 
     private static boolean isOnlyACheck(Notebook.Cell cell) {
@@ -144,6 +153,14 @@ final class Submission {
         } finally {
             Files.deleteIfExists(copy);
         }
+    }
+
+    Writing predictions() {
+        return Writing.predictions(json);
+    }
+
+    Writing explanations() {
+        return Writing.explanations(json);
     }
 
     /** How far each exercise is, in words. */

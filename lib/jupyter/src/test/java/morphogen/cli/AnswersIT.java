@@ -1,6 +1,7 @@
 package morphogen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -13,11 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import morphogen.jupyter.internal.shell.Shell;
 import morphogen.jupyter.internal.shell.Shells;
 import morphogen.jupyter.internal.sources.Sources;
-import morphogen.output.Output;
 import morphogen.space.Recipe;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +27,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The exercises' checks. Each lesson gets a shell of the kernel's kind in this JVM, which warms up only once. */
 class AnswersIT {
+    /** The one notebook without checks, because each student's project is different. */
+    private static final String PROJECT = "11-project.ipynb";
+
     private record Answer(String exercise, String code, String status, String says) {}
 
     @AfterAll
@@ -40,22 +45,29 @@ class AnswersIT {
     @MethodSource("morphogen.cli.AllLessonsIT#lessons")
     void rightAnswersPassAndEachSlipGetsItsOwnSentence(Path lesson) throws Exception {
         Map<String, Map<String, String>> exercises = exercises(lesson);
+        if (lesson.endsWith(PROJECT)) {
+            assertThat(exercises).isEmpty();
+            return;
+        }
         assertThat(exercises).isNotEmpty();
         List<Answer> listed = listedAnswers(lesson);
         Shell shell = Shells.start();
         Recipe.plugIn(new Sources(shell.classes())::recipe);
         Map<Answer, String> said = new LinkedHashMap<>();
-        exercises.forEach((name, parts) -> {
-            // Compiled once for all the answers.
-            Shells.eval(shell, parts.get("answer") + "\nVerdict verdict() { return " + parts.get("check") + "; }");
+        for (String name : exercises.keySet()) {
+            Map<String, String> parts = exercises.get(name);
+            String id = name.replace('.', '_');
+            Supplier<?> check = (Supplier<?>) Shells.eval(
+                    shell, forwarding(parts.get("answer"), id) + "(Supplier<Verdict>) () -> " + parts.get("check"));
             for (Answer answer : answers(name, parts, listed)) {
-                Output shown = Output.of(Shells.eval(shell, answer.code + "\nverdict()"));
-                said.put(answer, (String) shown.data().get("text/plain"));
+                Shells.eval(shell, "answer" + id + " = new Answer" + id + "() { public " + answer.code + " };");
+                said.put(answer, shell.call(() -> check.get().toString()));
             }
-        });
-        said.forEach((answer, text) -> assertThat(text)
-                .as(answer.code)
-                .contains("Exercise " + answer.exercise + ": " + answer.status + ".", answer.says));
+        }
+        assertAll(said.keySet().stream()
+                .map(answer -> () -> assertThat(said.get(answer))
+                        .as(answer.code)
+                        .contains("Exercise " + answer.exercise + ": " + answer.status + ".", answer.says)));
         for (String name : exercises.keySet()) {
             assertThat(listed.stream()
                             .filter(answer -> answer.exercise.equals(name) && !answer.says.isEmpty())
@@ -64,6 +76,19 @@ class AnswersIT {
                     .hasSizeGreaterThanOrEqualTo(3)
                     .doesNotHaveDuplicates();
         }
+    }
+
+    /**
+     * Declares the exercise's method so that it calls the object in the variable answerID. Another answer then needs
+     * only an assignment. If the method itself were declared again, JShell would compile the whole check again too.
+     */
+    private static String forwarding(String stub, String id) {
+        Matcher method = Pattern.compile("^.* (\\w+)\\((.*)\\)(?= \\{)").matcher(stub);
+        assertThat(method.find()).as(stub).isTrue();
+        String arguments = method.group(2).replaceAll("[^,]+ (\\w+)(?=,|$)", "$1");
+        return "interface Answer" + id + " { " + method.group() + "; }\n"
+                + "Answer" + id + " answer" + id + ";\n"
+                + method.group() + " { return answer" + id + "." + method.group(1) + "(" + arguments + "); }\n";
     }
 
     private static List<Answer> answers(String name, Map<String, String> parts, List<Answer> listed) {

@@ -60,7 +60,12 @@ class MarkingIT {
                         "0.2 check", "Check.exercise(\"0.2\", () -> {})",
                         "0.3 check", "new Verdict(\"0.3\", Verdict.Status.RIGHT, \"\", Optional.empty())"),
                 Set.of("0.4"));
+        Ipynb.write(
+                folder.resolve("class/with-the-old-feed-rate.ipynb"),
+                List.of("// Exercise 4.1\ndouble cheetahKill() { return 0.062; }"));
         Table marks = mark();
+        assertThat(marks.getString(1, "exercise 4.1")).isEqualTo("right");
+        assertThat(marks.getString(0, "explanations asked")).isEqualTo("0");
         assertThat(Stream.of("0.1", "0.2", "0.3", "0.4").map(name -> marks.getString(0, "exercise " + name)))
                 .containsExactly("right", "wrong", "not answered", "not answered");
         assertThat(folder.resolve("class")).isDirectoryNotContaining("glob:**/.marking*");
@@ -78,6 +83,27 @@ class MarkingIT {
                 .containsExactly("1.A", "1.B", "1.C", "1.1", "1.2", "1.3", "1.4");
         assertThat(owed(released, ours)).containsExactly("2.1", "2.2", "2.3", "2.4");
         assertThat(owed(teachers, ours)).containsExactly("1.1");
+    }
+
+    @Test
+    void writingIsCountedButNotJudged() throws IOException {
+        JsonObject json = new JsonParser()
+                .parse(Files.readString(Cli.COURSE.notebooks().resolve("01-fur.ipynb")))
+                .getAsJsonObject();
+        Iterator<String> typed = List.of(
+                        "**My explanation:** No idea.", "模様は抑制で決まる。", "**My explanation:** *  *", "deleted")
+                .iterator();
+        for (Iterator<JsonElement> cells = json.getAsJsonArray("cells").iterator(); cells.hasNext(); ) {
+            JsonObject cell = cells.next().getAsJsonObject();
+            if (Notebook.text(cell, "metadata", "morphogen", "role").equals("explanation")) {
+                cell.addProperty("source", typed.next());
+                if (!typed.hasNext()) {
+                    cells.remove();
+                }
+            }
+        }
+        assertThat(Writing.explanations(json)).hasToString("2 of 4");
+        assertThat(Writing.predictions(json).written()).isZero();
     }
 
     private static Set<String> owed(Path file, List<Lesson> ours) {
