@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import morphogen.internal.Require;
-import morphogen.internal.counting.Rule;
 import morphogen.internal.counting.Sum;
+import morphogen.internal.counting.ThresholdRule;
 import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Neighbourhood;
@@ -29,9 +29,9 @@ public final class ActivatorInhibitor extends Automaton {
     private final double j1;
     private final double j2;
     private final double h;
-    private final Rule rule;
+    private final ThresholdRule rule;
 
-    private static Rule rule(Neighbourhood inner, Neighbourhood outer, double j1, double j2, double h) {
+    private static ThresholdRule rule(Neighbourhood inner, Neighbourhood outer, double j1, double j2, double h) {
         Sum activation = Sum.signs(within(inner));
         Sum inhibition = Sum.signs(outerMinusInner(inner, outer));
         return activation
@@ -119,7 +119,7 @@ public final class ActivatorInhibitor extends Automaton {
     }
 
     @Override
-    Rule sharedRule() {
+    ThresholdRule sharedRule() {
         return rule;
     }
 

@@ -7,8 +7,8 @@ import morphogen.internal.Fourier;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.counting.Counter;
-import morphogen.internal.counting.Rule;
 import morphogen.internal.counting.RuleMap;
+import morphogen.internal.counting.ThresholdRule;
 import morphogen.simulation.Model;
 import morphogen.simulation.internal.Asynchronous;
 import morphogen.simulation.internal.Models;
@@ -32,7 +32,7 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
     Automaton() {}
 
     /** The rule that all cells follow. */
-    abstract Rule sharedRule();
+    abstract ThresholdRule sharedRule();
 
     /** Each cell's rule. Settings that vary are read again if {@code afresh}, as they are at the start of a run. */
     RuleMap rules(Space space, boolean afresh) {
@@ -109,7 +109,7 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
 
     /** The wavelength that the mask amplifies most, before any step is run: the peak of its Fourier transform. */
     public final double predictedWavelength() {
-        Rule rule = sharedRule();
+        ThresholdRule rule = sharedRule();
         int size = Math.min(2048, Math.max(512, Integer.highestOneBit(reach()) * 128));
         double[] weights = new double[size * size];
         int reach = reach();

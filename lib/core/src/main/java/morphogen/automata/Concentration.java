@@ -9,9 +9,9 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.counting.Ellipse;
 import morphogen.internal.counting.Mask;
-import morphogen.internal.counting.Rule;
 import morphogen.internal.counting.RuleMap;
 import morphogen.internal.counting.Sum;
+import morphogen.internal.counting.ThresholdRule;
 import morphogen.internal.counting.Zone;
 import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
@@ -40,12 +40,12 @@ public final class Concentration extends Automaton {
     private final Parameter outerBias;
 
     /** Null if a setting varies with the place. */
-    private final @Nullable Rule rule;
+    private final @Nullable ThresholdRule rule;
 
     private volatile @Nullable Sampled sampled;
 
     /** A bias that varies counts as 0 here, and is added cell by cell. */
-    private Rule rule(double scaleHere, double angleHere) {
+    private ThresholdRule rule(double scaleHere, double angleHere) {
         Sum inner = Sum.share(shapes.zone(shapes.inner, scaleHere, angleHere)).plus(innerBias.constant());
         Sum outer = Sum.share(shapes.zone(shapes.outer, scaleHere, angleHere)).plus(outerBias.constant());
         return inner.minus(outer).onIfPositive();
@@ -73,8 +73,8 @@ public final class Concentration extends Automaton {
         rule = varies ? null : checkedRule(scale.value(), angle.value());
     }
 
-    private Rule checkedRule(double scaleHere, double angleHere) {
-        Rule made = rule(scaleHere, angleHere);
+    private ThresholdRule checkedRule(double scaleHere, double angleHere) {
+        ThresholdRule made = rule(scaleHere, angleHere);
         for (Neighbourhood shape : List.of(shapes.inner, shapes.outer)) {
             // Any larger ellipse holds a sample.
             boolean thin = scaleHere * Math.min(shape.radiusX(), shape.radiusY()) < 1;
@@ -223,7 +223,7 @@ public final class Concentration extends Automaton {
     }
 
     @Override
-    Rule sharedRule() {
+    ThresholdRule sharedRule() {
         if (rule == null) {
             throw new Mistake(
                     "This model's settings vary with the place, so it has no single mask. Ask one with constant settings.");

@@ -8,8 +8,8 @@ import static morphogen.space.internal.Zones.within;
 import java.util.List;
 import java.util.stream.Stream;
 import morphogen.internal.Require;
-import morphogen.internal.counting.Rule;
 import morphogen.internal.counting.Sum;
+import morphogen.internal.counting.ThresholdRule;
 import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Neighbourhood;
@@ -30,9 +30,9 @@ public final class Fur extends Automaton {
     private final double ratio;
     private final boolean blackInhibits;
     private final boolean withOutline;
-    private final Rule rule;
+    private final ThresholdRule rule;
 
-    private static Rule rule(Neighbourhood inner, Neighbourhood outer, double ratio, boolean blackInhibits) {
+    private static ThresholdRule rule(Neighbourhood inner, Neighbourhood outer, double ratio, boolean blackInhibits) {
         Sum activators = Sum.onCells(within(inner));
         Sum inhibitors = blackInhibits ? Sum.offCells(ring(inner, outer)) : Sum.onCells(ring(inner, outer));
         return activators.minus(inhibitors.times(ratio)).onIfPositive().staysAtZero();
@@ -103,7 +103,7 @@ public final class Fur extends Automaton {
     }
 
     @Override
-    Rule sharedRule() {
+    ThresholdRule sharedRule() {
         return rule;
     }
 

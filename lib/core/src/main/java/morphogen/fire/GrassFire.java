@@ -219,15 +219,15 @@ public final class GrassFire extends BuiltInModel<Territories> {
         return new Outcome(new Territories(new IntGrid(state.grid(), cells), front.pause(), recipe), taken);
     }
 
-    Front.Law law() {
+    Front.FireRule law() {
         if (kind != Kind.DIFFUSING) {
-            return Front.Law.byTouch(kind == Kind.SUM_AND_COUNT ? GrassFire::sumAndCount : GrassFire::allAgree);
+            return Front.FireRule.byTouch(kind == Kind.SUM_AND_COUNT ? GrassFire::sumAndCount : GrassFire::allAgree);
         }
         int partsNeeded = IntStream.rangeClosed(1, 81)
                 .filter(parts -> parts / 81.0 >= threshold)
                 .min()
                 .orElseThrow();
-        return new Front.Law(this::hotEnough, place -> HEAT[place], partsNeeded);
+        return new Front.FireRule(this::hotEnough, place -> HEAT[place], partsNeeded);
     }
 
     @Override

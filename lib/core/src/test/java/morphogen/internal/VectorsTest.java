@@ -1,12 +1,10 @@
 package morphogen.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
+import morphogen.OtherJava;
 import morphogen.reaction.internal.stencil.WarmUp;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,11 +19,13 @@ class VectorsTest {
         "--add-modules=jdk.incubator.vector -XX:TieredStopAtLevel=1, optimising compiler is off"
     })
     void aJavaThatCannotRunVectorsQuicklyGetsThePlainLoopAndTheReason(String flags, String reason) throws Exception {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(List.of(flags.split(" ", -1)));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), VectorsTest.class.getName()));
-        Process java = new ProcessBuilder(command).redirectErrorStream(true).start();
-        assertThat(new String(java.getInputStream().readAllBytes(), UTF_8)).contains(reason, "lanes: 1");
+        assertThat(OtherJava.run(flags, VectorsTest.class)).contains(reason, "lanes: 1");
+    }
+
+    /** With -Xbatch a thread waits for the compiler, so there is no race with it. */
+    @Test
+    void grayScottGoesOverToTheVectorLoop() throws Exception {
+        assertThat(OtherJava.run("--add-modules=jdk.incubator.vector -Xbatch", VectorsTest.class))
+                .containsPattern("lanes: [248]");
     }
 }

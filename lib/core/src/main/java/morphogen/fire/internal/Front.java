@@ -10,11 +10,12 @@ import morphogen.internal.Require;
 import morphogen.internal.Workers;
 
 /**
- * Applies a fire's rule to all cells at once, but asks only the grass that is warm enough to catch.
+ * Applies a fire's rule to all cells at once, but evaluates it only for the grass along the front.
  *
- * <p>Each cell has a byte of warmth, whose highest bit is set once it is no longer cold grass. A cell that burns warms
- * those around it, a row at a time in one long, and so finds the ones to ask next. Where only one fire is near, even
- * the asking is left out.
+ * <p>To find that grass, each cell has a byte of warmth. For grass it starts below 128 by the heat that the grass
+ * needs. A cell that burns adds heat to the cells around it, a whole row of them in one addition of longs. A cell whose
+ * warmth reaches 128, which sets the byte's top bit, joins the list for the next step. Where only one fire is near,
+ * such a cell takes that fire's number without the rule being evaluated.
  */
 public final class Front {
     public static final int GRASS = 0;
@@ -24,31 +25,38 @@ public final class Front {
     private static final int WARM = 0x80;
     private static final long ALL_WARM = 0x8080_8080_8080_8080L;
 
-    /** Fires are told apart by blocks of 8 × 8 cells. */
+    /**
+     * Which fires are near is recorded for blocks of 8 × 8 cells. This is the shift from a cell's x or y to its
+     * block's.
+     */
     private static final int BLOCK = 3;
 
     private static final int SEVERAL = -1;
+
+    /** Rows this near the border between two threads are burnt afterwards, by one thread. */
     private static final int SEAM = 2 << BLOCK;
+
     private static final int SHORTEST_BAND = 1024;
 
     private final Surroundings surroundings;
     private final int[] cells;
-    private final Law law;
+    private final FireRule fire;
     private final byte[] warmth;
 
-    /** The start of each row of a cell's surroundings, from the cell, and the heat that it gives along that row. */
+    /** For each row of a cell's surroundings, the offset of its start. The same row's heats, a byte each, are below. */
     private final int[] rowStarts;
 
     private final long[] rowHeats;
 
     private final int blocksAcross;
 
-    /** By block: the number that last burnt in it, and the only one that has burnt in it or next to it. */
+    /** For each block, the fire that last burnt in it. */
     private final int[] lastBurnt;
 
+    /** For each block, the only fire that has burnt in it or next to it, or SEVERAL, or 0 for none. */
     private final int[] onlyFire;
 
-    /** The grass to ask next. */
+    /** The front: the grass that the next step evaluates the rule for. */
     private int[] listed = {};
 
     /** A list that one thread fills. */
@@ -66,31 +74,31 @@ public final class Front {
 
     /** What becomes of a grass cell, given the numbers around it, row by row. Only those above 0 may matter. */
     @FunctionalInterface
-    public interface Rule {
+    public interface CellRule {
         int next(int[] around);
     }
 
     /**
-     * A rule, and what it comes to among cells of one fire: grass catches where the heat of the burnt cells around it,
-     * which is symmetric and at most 118 in all, adds up to what is needed.
+     * A cell's rule, and the simpler form that it takes where only one fire is near: grass catches when the heat of the
+     * burnt cells around it adds up to what is needed. The heat must be symmetric, and at most 118 in all.
      */
-    public record Law(Rule rule, IntUnaryOperator heat, int needed) {
+    public record FireRule(CellRule rule, IntUnaryOperator heat, int needed) {
         /** One burnt neighbour is enough. */
-        public static Law byTouch(Rule rule) {
-            return new Law(rule, place -> 1, 1);
+        public static FireRule byTouch(CellRule rule) {
+            return new FireRule(rule, place -> 1, 1);
         }
     }
 
-    private Front(Surroundings surroundings, int[] cells, Law law) {
+    private Front(Surroundings surroundings, int[] cells, FireRule fire) {
         this.surroundings = surroundings;
         this.cells = cells;
-        this.law = law;
+        this.fire = fire;
         int side = 2 * surroundings.reach + 1;
         rowStarts = new int[surroundings.inside.length / side];
         rowHeats = new long[rowStarts.length];
         for (int place = 0; place < surroundings.inside.length; place++) {
             rowStarts[place / side] = surroundings.inside[place - place % side];
-            rowHeats[place / side] |= (long) law.heat.applyAsInt(place) << (8 * (place % side));
+            rowHeats[place / side] |= (long) fire.heat.applyAsInt(place) << (8 * (place % side));
         }
         Require.memory("This fire", 2L * cells.length);
         warmth = new byte[cells.length + 2 * Long.BYTES];
@@ -101,11 +109,11 @@ public final class Front {
         Workers.inBands(rows, 1 + 65_536 / surroundings.width, this::cool);
     }
 
-    /** Near an edge, and in a volume, the shortcuts do not hold: there any heat is enough to have the rule asked. */
+    /** Sets the first warmth. Near an edge, and in a volume, any heat puts a cell on the list, and the rule decides. */
     private void cool(int fromRow, int toRow) {
         int width = surroundings.width;
         int margin = Math.min(width, 2 * surroundings.reach);
-        int needed = law.needed;
+        int needed = fire.needed;
         for (int row = fromRow, start = row * width; row < toRow; row++, start += width) {
             Workers.checkInterrupt();
             for (int cell = start; cell < start + width; cell++) {
@@ -120,8 +128,8 @@ public final class Front {
     }
 
     /** Burns the cells in place for at most so many steps, and tells how many steps changed something. */
-    public static int burn(Surroundings surroundings, int[] cells, Law law, int steps) {
-        Front front = new Front(surroundings, cells, law);
+    public static int burn(Surroundings surroundings, int[] cells, FireRule fire, int steps) {
+        Front front = new Front(surroundings, cells, fire);
         Found warm = new Found();
         for (int cell : front.burntNearGrass()) {
             front.warmAround(cell, cells[cell], warm);
@@ -134,7 +142,7 @@ public final class Front {
         return taken;
     }
 
-    /** At least those. It passes over eight cells at a time where all are cold, or nothing around them is. */
+    /** The burnt cells that are near grass, and perhaps a few more. It skips eight cells at a time where it can. */
     private int[] burntNearGrass() {
         IntStream.Builder burnt = IntStream.builder();
         int width = surroundings.width;
@@ -169,7 +177,8 @@ public final class Front {
         int[] asked = listed;
         int[] answers = new int[asked.length];
         Workers.inBands(asked.length, SHORTEST_BAND, (from, to) -> ask(asked, answers, from, to));
-        // Each thread burns in a band of rows, but not so near another's that they would write to the same block.
+        // Each thread takes a band of rows, and leaves out a seam at its borders, so that no two write to the same
+        // block.
         int bands = surroundings.depth > 1 ? 1 : Math.max(1, Math.min(Workers.threads(), asked.length / SHORTEST_BAND));
         int[] firstRows = firstRows(asked, bands);
         Found[] warm = new Found[bands + 1];
@@ -205,7 +214,7 @@ public final class Front {
         for (int i = from; i < to; i++) {
             int row = own.row(asked[i]);
             int only = onlyFire[block(asked[i] - row * own.width, row)];
-            answers[i] = only > 0 ? only : law.rule.next(own.numbers(cells, asked[i], around));
+            answers[i] = only > 0 ? only : fire.rule.next(own.numbers(cells, asked[i], around));
         }
     }
 
@@ -240,7 +249,7 @@ public final class Front {
         if (answer > 0) {
             warmAround(cell, answer, warm);
         } else if (answer == GRASS) {
-            // It is warm already, so nothing would list it again.
+            // The cell stays grass. Its top bit is set already, so no new heat would put it on the list again.
             warm.makeRoom(1);
             warm.cells[warm.count++] = cell;
         }
@@ -273,7 +282,7 @@ public final class Front {
         for (int place = 0; place < around.length; place++) {
             int other = cell + around[place];
             if (warmth[other] >= 0) {
-                warmth[other] = (byte) (warmth[other] + law.heat.applyAsInt(place));
+                warmth[other] = (byte) (warmth[other] + fire.heat.applyAsInt(place));
                 warm.cells[warm.count] = other;
                 warm.count += warmth[other] < 0 ? 1 : 0;
             }

@@ -13,11 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The round fire. A cell burns when the circle that grows around a match reaches it, but only if that match's fire has
- * come up to it, so a fire never jumps over another's territory.
+ * come up to the cell, so a fire never jumps over another's territory.
  *
- * <p>To that end, a cell that burns leaves a spark on each grass cell around it. The spark notes the match and the
- * offset from it, and so when the circle will arrive. At each tick the sparks that are due light their cells, in the
- * order in which they fell. Where sparks of several matches lie on one cell, they come last, the earliest circle first.
+ * <p>For that, a cell that burns leaves a spark on each grass cell beside it. A spark is a waiting event: it holds the
+ * match, the offset from the match, and the tick at which the circle arrives. At each tick, the sparks that are due
+ * light their cells in the order in which they were made. Cells with sparks of several matches are lit after the
+ * others, by the circle that arrives first.
  */
 public final class RoundFront {
     /** Sparks lie in one array, five ints each: the cell, the match, the offset from the match's cell, the tick. */
@@ -29,7 +30,9 @@ public final class RoundFront {
     private static final int DUE = 4;
     private static final int SPARK = 5;
 
-    /** While the fire burns, grass is marked: CLAIMED − m under a spark of match m, CONTESTED under those of several. */
+    /**
+     * During a burn, grass with a spark of match m holds CLAIMED − m, and grass with sparks of several holds CONTESTED.
+     */
     private static final int CONTESTED = -2;
 
     private static final int CLAIMED = -3;
@@ -53,7 +56,7 @@ public final class RoundFront {
     /** A match lies (x, y) from the middle of its cell. */
     public record Match(int number, int cell, double x, double y, int litAt) {}
 
-    /** What a state keeps of a round fire beside its numbers. Matches from {@code spent} on have thrown no sparks yet. */
+    /** What a state must keep, beside its numbers, for a round fire to go on. Matches from {@code spent} on are new. */
     public static final class Memory {
         private final List<Match> matches;
         private final int spent;
@@ -182,12 +185,13 @@ public final class RoundFront {
         }
     }
 
-    /** Tells whether the cell touches another territory. */
+    /** Leaves sparks on the grass around a cell, and tells whether the cell touches another territory. */
     private boolean throwSparks(int cell, int match, int dx, int dy) {
         int number = matches[match].number;
         boolean inside = surroundings.isInside(cell);
         int[] around = inside ? surroundings.inside : surroundings.around(cell);
-        // A bit for each neighbour that is not this match's already. There are few, and finding them needs no branch.
+        // One bit for each neighbour that this match has not burnt or claimed yet. Finding them this way needs no
+        // branch.
         int claim = CLAIMED - match;
         int others = 0;
         if (inside) {

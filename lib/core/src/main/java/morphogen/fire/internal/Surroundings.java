@@ -2,7 +2,10 @@ package morphogen.fire.internal;
 
 import morphogen.internal.geometry.Plane;
 
-/** Finds the square or cube of cells around a cell, in slices that lie one after another in an array. One per thread. */
+/**
+ * Finds the square of cells around a cell, or the cube in a volume, whose slices lie one after another in an array.
+ * Each thread needs its own instance.
+ */
 public final class Surroundings {
     private final Plane plane;
     final int width;
@@ -57,7 +60,7 @@ public final class Surroundings {
         return x >= reach && x < width - reach && y >= reach && y < height - reach && z >= reachZ && z < depth - reachZ;
     }
 
-    /** What to add to a cell's index to get each cell around it, row by row. Good until the next call. */
+    /** The offsets from a cell to the cells around it, row by row. The next call may overwrite the array. */
     int[] around(int cell) {
         return isInside(cell) ? inside : folded(cell, cell % width, row(cell) % height, row(cell) / height);
     }

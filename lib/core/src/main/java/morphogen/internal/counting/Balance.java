@@ -3,7 +3,10 @@ package morphogen.internal.counting;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 
-/** The exact sign of p·first + q·second + c, for decimal p, q and c and two counts of cells. */
+/**
+ * The exact sign of p·first + q·second + c, for decimal p, q and c and two counts of cells. It is worked out in
+ * doubles, and again in whole numbers of any size only if the result is too near to 0 to be trusted.
+ */
 final class Balance {
     private final BigInteger exactP;
     private final BigInteger exactQ;

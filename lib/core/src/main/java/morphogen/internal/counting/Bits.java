@@ -12,11 +12,11 @@ public final class Bits {
         return differences(cells, null);
     }
 
-    /** Against null, the cells that are on. */
+    /** How many cells differ between two arrays. If the other is null, how many cells are on. */
     public static int differences(byte[] one, byte @Nullable [] other) {
-        CountingLoops loops = CountingLoops.forWork(one.length / 32);
+        CountingLoops loops = LoopChoice.SLIDING.forWork(one.length / 32);
         AtomicInteger count = new AtomicInteger();
-        // The bands are those of the step before, so each core finds its cells in its own cache.
+        // Each thread takes the same band as in the step before, so it finds those cells in its own core's cache.
         Workers.inBands(one.length, 1 << 18, (from, to) -> count.addAndGet(loops.differences(one, other, from, to)));
         return count.get();
     }

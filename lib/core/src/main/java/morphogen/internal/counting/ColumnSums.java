@@ -2,7 +2,7 @@ package morphogen.internal.counting;
 
 import morphogen.internal.geometry.Plane;
 
-/** Running sums down the columns, kept only for the rows around the current one. One per thread. */
+/** Prefix sums down the columns, kept only for the rows around the current one. Each thread needs its own instance. */
 final class ColumnSums {
     private final CountingLoops loops;
     private final byte[] cells;

@@ -17,13 +17,13 @@ public interface Counter {
     /** Refuses rules that do not suit the space, and works out what their steps need. */
     Stepper stepper(RuleMap rules);
 
-    /** Whether {@link #count} is the better way, for someone who has read so many cells one by one and goes on. */
+    /** Whether counting around all cells at once now pays, for a caller who has read this many cells one by one. */
     boolean isWorthCountingAll(Zone zone, long cellsRead);
 
     /** The weighted number of on cells in a zone around each cell. */
     Counts count(Zone zone, byte[] cells);
 
-    /** Some rules, ready for one space. */
+    /** Applies a map of rules to the cells of one space. */
     interface Stepper {
         /** All cells' next values. */
         void step(byte[] cells, byte[] next);

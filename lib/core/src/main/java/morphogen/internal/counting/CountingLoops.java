@@ -3,19 +3,18 @@ package morphogen.internal.counting;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import java.util.concurrent.atomic.AtomicLong;
-import morphogen.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The innermost loops of the counting engine, in plain Java, mostly on the eight bytes of a long at once. A subclass
- * does the same with vector instructions. Rows have lengths from {@link #roundedUp}.
+ * The innermost loops of the counting engine, in plain Java. Most treat a long as eight bytes and work on all eight at
+ * once (SWAR, or SIMD within a register). A subclass does the same with vector instructions. The length of every row
+ * must come from {@link #roundedUp}.
  */
 class CountingLoops {
-    /** The pairs of cells, one entering and one leaving, whose sum fits in half a byte. */
+    /** How many pairs of an entering and a leaving cell are added at a time. Their sum, −7 to 7, fits in four bits. */
     static final int PAIRS = 7;
 
-    /** More than a cell has samples. */
+    /** Marks a count of sample points that floats cannot be trusted with. No cell has this many. */
     static final int UNSURE = 1 << 16;
 
     static final CountingLoops PLAIN = new CountingLoops();
@@ -25,39 +24,25 @@ class CountingLoops {
     private static final long EACH_SHORT = 0x0001000100010001L;
     private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
 
-    /** Vector code is very slow until Java has compiled it, which takes about as long as so many plain cell steps. */
-    private static final long WORTH_COMPILING = 1 << 25;
-
-    private static final AtomicLong WORK = new AtomicLong();
-
-    /** Loaded on first use, so that work which needs no vectors does not wait for them. */
-    static final class Best {
-        static final CountingLoops LOOPS = Vectors.load(CountingLoops.class, "VectorCountingLoops", () -> PLAIN);
-
-        private Best() {}
-    }
-
-    /** The quickest loops for so much work, counted in cells that are each read a few dozen times. */
-    static CountingLoops forWork(long cells) {
-        return cells >= 160 * 160 && WORK.addAndGet(cells) > WORTH_COMPILING ? Best.LOOPS : PLAIN;
-    }
-
     int roundedUp(int length) {
         return (length + 7) & -8;
     }
 
-    /** Puts each cell of a row in the low half of a byte, and the cell so many further on in the high half. */
+    /** Packs two cells into each byte: cell x into the low four bits, and cell x + half into the high four. */
     void pack(byte[] row, int half, byte[] window, int start) {
         for (int x = 0; x < row.length - half; x += 8) {
             LONGS.set(window, start + x, at(row, x) | (at(row, half + x) << 4));
         }
     }
 
-    /** Adds the packed cells at a group's even offsets to the counts, and takes off the odd ones. Bytes wrap round. */
+    /**
+     * Updates a row's counts for one group of {@link #PAIRS} pairs of offsets into the packed window. The first cell of
+     * a pair enters the mask and is added, and the second leaves it and is subtracted. Counts are modulo 256.
+     */
     void addChanges(byte[] window, int origin, int[] offsets, int first, byte[] counts) {
         int half = counts.length / 2;
         for (int x = 0; x < half; x += 8) {
-            // With 7 added, no half of a byte falls below 0 and borrows from the next.
+            // Each four bits start at 7, so that they never fall below 0 and borrow from their neighbours.
             long changes = 0x77 * EACH_BYTE;
             for (int i = 0; i < 2 * PAIRS; i += 2) {
                 changes +=
@@ -68,7 +53,7 @@ class CountingLoops {
         }
     }
 
-    /** Each byte plus the low half of another, less 7. The high bits are set aside, so that nothing carries over. */
+    /** In each byte: the count plus the low four bits of the change, minus 7. No byte carries into the next. */
     private static long changed(long counts, long changes) {
         long raised = ((counts & ~HIGH_BITS) + (changes & (15 * EACH_BYTE))) ^ (counts & HIGH_BITS);
         return ((raised | HIGH_BITS) - 7 * EACH_BYTE) ^ (~raised & HIGH_BITS);
@@ -82,16 +67,19 @@ class CountingLoops {
         }
     }
 
+    /** The index of cell x among the sums that {@link #carry} writes. */
     int placeOfSum(int x) {
         return x;
     }
 
     /**
-     * Turns a row's cells on where p·first + q·second + c, which fits in a short, is above 0. It is whole, so adding
-     * the cell's own value, if {@code stays} is 1, settles a tie and nothing else.
+     * Turns a row's cells on where p·first + q·second + c is above 0. That sum must fit in a short. If {@code stays} is
+     * 1, the cell's own value is added, which changes the outcome only where the sum is exactly 0.
      */
-    void decide(byte[] firsts, byte[] seconds, int p, int q, int c, int stays, byte[] old, byte[] next, int at) {
-        // Four cells at once, each in 16 bits, whose highest is set where the sum is above 0.
+    void decideFromBytes(
+            byte[] firsts, byte[] seconds, int p, int q, int c, int stays, byte[] old, byte[] next, int at) {
+        // A long holds the sums of four cells, 16 bits each. The start value makes the top bit 1 where a sum is above
+        // 0.
         long start = (c + Short.MAX_VALUE) * EACH_SHORT;
         long bytes = 255 * EACH_SHORT;
         for (int x = 0; x < firsts.length; x += 8) {
@@ -104,14 +92,14 @@ class CountingLoops {
         }
     }
 
-    /** The same where a sum + c is above 0. */
-    void decide(int[] sums, int c, int stays, byte[] old, byte[] next, int at) {
+    /** Turns a row's cells on where their sum + c is above 0, for sums that need an int. */
+    void decideFromSums(int[] sums, int c, int stays, byte[] old, byte[] next, int at) {
         for (int x = 0; x < sums.length; x++) {
             next[at + x] = (byte) (-(sums[x] + c + (old[at + x] & stays)) >>> 31);
         }
     }
 
-    /** How many cells of a stretch differ. Against null, how many are on. */
+    /** How many cells in a range differ between two arrays. If the other is null, how many cells are on. */
     int differences(byte[] one, byte @Nullable [] other, int from, int to) {
         int count = 0;
         int i = from;
@@ -124,10 +112,10 @@ class CountingLoops {
         return count;
     }
 
-    /** Adds up a mask's taps for a stretch of cells. Cell 0's own sum is at sums[row][column]. */
+    /** Counts under a mask for a range of cells, from the columns' prefix sums. Cell 0's is sums[row][column]. */
     void count(int[][] sums, int column, int row, Mask mask, int fromX, int toX, int[] counts) {
         int x = fromX;
-        // Four cells share each look at a tap.
+        // Four cells at a time, so that each tap's offset and weight are loaded only once for them.
         for (; x < toX - 3; x += 4) {
             int first = 0;
             int second = 0;
@@ -157,8 +145,9 @@ class CountingLoops {
     }
 
     /**
-     * At how many points, from one on, c + sx·x + sy·y + xx·x² + xy·x·y + yy·y² is below 0. The terms are those six and
-     * a doubt: if a value is nearer to 0 than that, the answer is {@link #UNSURE} or more. The points' y follow their x.
+     * Counts a cell's sample points that lie in an ellipse, which is where c + sx·x + sy·y + xx·x² + xy·x·y + yy·y² is
+     * below 0. The terms are those six numbers and a bound on the rounding error. If any value is nearer to 0 than that
+     * bound, the answer is {@link #UNSURE} or more. From {@code start}, the places hold all x and then all y.
      */
     int pointsInside(float[] terms, float[] places, int start, int count, int from) {
         int inside = 0;

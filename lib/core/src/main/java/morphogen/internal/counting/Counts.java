@@ -9,7 +9,7 @@ public final class Counts {
     private static final byte[] NO_BYTES = {};
     private static final int[] NO_INTS = {};
 
-    /** All the counts, without sign, or none. */
+    /** The counts as unsigned bytes. It is empty if they need ints, and then {@code large} has them. */
     public final byte[] small;
 
     final int[] large;

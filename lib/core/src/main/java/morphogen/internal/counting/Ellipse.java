@@ -82,7 +82,8 @@ public final class Ellipse implements Zone {
         double across = dx * acrossX + dy * acrossY;
         double slopeX = along * alongX + across * acrossX;
         double slopeY = along * alongY + across * acrossY;
-        // From the centre to a sample, the squared distance changes by its slope, and by a curve that only adds.
+        // Bounds over the cell: the squared distance changes by a linear part, the slope, and a part that is never
+        // negative, the curve.
         double slope = 2 * cell.radius * Math.sqrt(slopeX * slopeX + slopeY * slopeY) + 1e-9;
         double curve = cell.radius * stretch * cell.radius * stretch;
         double centre = along * along + across * across;

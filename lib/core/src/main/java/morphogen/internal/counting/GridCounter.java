@@ -1,7 +1,7 @@
 package morphogen.internal.counting;
 
 import java.util.List;
-import java.util.function.LongFunction;
+import java.util.function.BiFunction;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
@@ -12,13 +12,13 @@ public final class GridCounter implements Counter {
     private static final int MOST_RULES = 20_000;
 
     private final Plane plane;
-    private final LongFunction<CountingLoops> loopsForWork;
+    private final BiFunction<LoopChoice, Long, CountingLoops> loopsForWork;
 
     public GridCounter(Plane plane) {
-        this(plane, CountingLoops::forWork);
+        this(plane, LoopChoice::forWork);
     }
 
-    GridCounter(Plane plane, LongFunction<CountingLoops> loopsForWork) {
+    GridCounter(Plane plane, BiFunction<LoopChoice, Long, CountingLoops> loopsForWork) {
         this.plane = plane;
         this.loopsForWork = loopsForWork;
     }
@@ -54,7 +54,7 @@ public final class GridCounter implements Counter {
         Mask mask = Mask.of(zone);
         Counts counts = new Counts(size(), mask.fitsInByte());
         int width = plane.width();
-        inBands(mask.reachY, mask.work(), (loops, from, to) -> {
+        inBands(LoopChoice.SLIDING, mask.reachY, mask.work(), (loops, from, to) -> {
             SlidingRows rows = new SlidingRows(loops, plane, cells, mask.reachX, mask.reachY, from);
             if (mask.fitsInByte()) {
                 byte[] row = new byte[rows.width];
@@ -78,8 +78,8 @@ public final class GridCounter implements Counter {
         void run(CountingLoops loops, int from, int to);
     }
 
-    private void inBands(int reachY, int cellsRead, Band band) {
-        CountingLoops loops = loopsForWork.apply((long) size() * (1 + cellsRead / 64));
+    private void inBands(LoopChoice kind, int reachY, int cellsRead, Band band) {
+        CountingLoops loops = loopsForWork.apply(kind, (long) size() * (1 + cellsRead / 64));
         int shortest = Math.max(2 * reachY, 1 + (1 << 21) / (cellsRead + 16) / plane.width());
         Workers.inBands(plane.height(), shortest, (from, to) -> band.run(loops, from, to));
     }
@@ -88,12 +88,12 @@ public final class GridCounter implements Counter {
     public Stepper stepper(RuleMap rules) {
         int reachX = 0;
         int reachY = 0;
-        for (Rule rule : rules.rules) {
-            Vote vote = rule.onGrid();
-            Counter.requireRoom(plane, vote.reachX, vote.reachY);
-            Require.memory("These masks", 100L * (vote.reachX + 1) * (vote.reachY + 1));
-            reachX = Math.max(reachX, vote.reachX);
-            reachY = Math.max(reachY, vote.reachY);
+        for (ThresholdRule rule : rules.rules) {
+            MaskedRule masked = rule.onGrid();
+            Counter.requireRoom(plane, masked.reachX, masked.reachY);
+            Require.memory("These masks", 100L * (masked.reachX + 1) * (masked.reachY + 1));
+            reachX = Math.max(reachX, masked.reachX);
+            reachY = Math.max(reachY, masked.reachY);
         }
         return new GridStepper(rules, reachX, reachY);
     }
@@ -111,16 +111,27 @@ public final class GridCounter implements Counter {
 
         @Override
         public void step(byte[] cells, byte[] next) {
-            Vote vote = rules.rules.get(0).onGrid();
-            int cellsRead = vote.first.tapX.length + vote.second.tapX.length;
+            MaskedRule masked = rules.rules.get(0).onGrid();
+            int cellsRead = masked.first.tapX.length + masked.second.tapX.length;
             if (rules.rules.size() == 1 && rules.bias == null) {
-                inBands(reachY, cellsRead, (loops, from, to) -> vote.step(loops, plane, cells, next, from, to));
+                inBands(
+                        LoopChoice.SLIDING,
+                        reachY,
+                        cellsRead,
+                        (loops, from, to) -> masked.step(loops, plane, cells, next, from, to));
             } else {
-                inBands(reachY, 8 * cellsRead, (loops, from, to) -> stepByStretches(loops, cells, next, from, to));
+                inBands(
+                        LoopChoice.PREFIX_SUMS,
+                        reachY,
+                        8 * cellsRead,
+                        (loops, from, to) -> stepByStretches(loops, cells, next, from, to));
             }
         }
 
-        /** Where masks change from row to row they cannot slide, so each stretch of equal ones is counted afresh. */
+        /**
+         * Masks that change from cell to cell cannot slide, so each run of cells with one rule is counted from prefix
+         * sums.
+         */
         private void stepByStretches(CountingLoops loops, byte[] cells, byte[] next, int from, int to) {
             int width = plane.width();
             ColumnSums sums = new ColumnSums(loops, cells, plane, reachX, reachY, from);
@@ -131,7 +142,7 @@ public final class GridCounter implements Counter {
                 sums.nextRow();
                 for (int start = 0, end; start < width; start = end) {
                     end = rules.endOfStretch(row + start, row + width) - row;
-                    Rule rule = rules.at(row + start);
+                    ThresholdRule rule = rules.at(row + start);
                     sums.count(rule.onGrid().first, start, end, firsts);
                     sums.count(rule.onGrid().second, start, end, seconds);
                     for (int x = start; x < end; x++) {
@@ -143,23 +154,23 @@ public final class GridCounter implements Counter {
 
         @Override
         public byte next(byte[] cells, int cell) {
-            Rule rule = rules.at(cell);
+            ThresholdRule rule = rules.at(cell);
             int x = cell % plane.width();
             int y = cell / plane.width();
-            Vote vote = rule.onGrid();
+            MaskedRule masked = rule.onGrid();
             return decide(
-                    rule, cell, vote.first.count(plane, cells, x, y), vote.second.count(plane, cells, x, y), cells);
+                    rule, cell, masked.first.count(plane, cells, x, y), masked.second.count(plane, cells, x, y), cells);
         }
 
-        private byte decide(Rule rule, int cell, int first, int second, byte[] cells) {
-            Vote vote = rule.onGrid();
+        private byte decide(ThresholdRule rule, int cell, int first, int second, byte[] cells) {
+            MaskedRule masked = rule.onGrid();
             return rules.decide(
                     rule,
-                    vote.balance.sign(first, second),
+                    masked.balance.sign(first, second),
                     cell,
                     first,
                     second,
-                    Taps.pair(vote.first.total, vote.second.total),
+                    Taps.pair(masked.first.total, masked.second.total),
                     cells[cell]);
         }
     }

@@ -18,11 +18,11 @@ public final class IrregularCounter implements Counter {
     /** Areas are rounded to this many parts of the mean. */
     private static final int PARTS = 32;
 
-    private final Layout layout;
-    private final Cache<Wiring> wirings = new Cache<>(4);
+    private final NeighbourSource source;
+    private final Cache<NeighbourLists> keptLists = new Cache<>(4);
 
-    /** What a space tells about its cells. */
-    public interface Layout {
+    /** What this counter needs to know about a space: its cells' areas, and how to find their neighbours. */
+    public interface NeighbourSource {
         int size();
 
         /** Refuses a zone that is too large for the space. */
@@ -41,13 +41,13 @@ public final class IrregularCounter implements Counter {
         void find(int cell, Zone first, Zone second, Taps taps);
     }
 
-    public IrregularCounter(Layout layout) {
-        this.layout = layout;
+    public IrregularCounter(NeighbourSource source) {
+        this.source = source;
     }
 
     @Override
     public int size() {
-        return layout.size();
+        return source.size();
     }
 
     @Override
@@ -65,35 +65,35 @@ public final class IrregularCounter implements Counter {
 
     @Override
     public Counts count(Zone zone, byte[] cells) {
-        Wiring wiring = wiring(
+        NeighbourLists lists = lists(
                 RuleMap.everywhere(Sum.onCells(zone).plus(Sum.onCells(zone)).onIfPositive()));
-        int[] sums = wiring.runningSums(cells);
+        int[] sums = lists.runningSums(cells);
         Counts counts = new Counts(size(), false);
-        eachCell(4096, cell -> counts.large[cell] = (int) Taps.counts(wiring.taps[cell], sums));
+        eachCell(4096, cell -> counts.large[cell] = (int) Taps.counts(lists.taps[cell], sums));
         return counts;
     }
 
     @Override
     public Stepper stepper(RuleMap rules) {
-        rules.rules.forEach(rule -> rule.zones().forEach(layout::requireRoom));
-        Wiring wiring = wiring(rules);
+        rules.rules.forEach(rule -> rule.zones().forEach(source::requireRoom));
+        NeighbourLists lists = lists(rules);
         return new Stepper() {
             @Override
             public void step(byte[] cells, byte[] next) {
-                int[] sums = wiring.runningSums(cells);
-                eachCell(4096, cell -> next[cell] = decide(cells, cell, Taps.counts(wiring.taps[cell], sums)));
+                int[] sums = lists.runningSums(cells);
+                eachCell(4096, cell -> next[cell] = decide(cells, cell, Taps.counts(lists.taps[cell], sums)));
             }
 
             @Override
             public byte next(byte[] cells, int cell) {
-                return decide(cells, cell, Taps.counts(wiring.taps[cell], cells, wiring.sizes));
+                return decide(cells, cell, Taps.counts(lists.taps[cell], cells, lists.sizes));
             }
 
             private byte decide(byte[] cells, int cell, long counts) {
-                Rule rule = rules.at(cell);
+                ThresholdRule rule = rules.at(cell);
                 int first = (int) (counts >> 32);
                 int second = (int) counts;
-                long totals = wiring.totals[cell];
+                long totals = lists.totals[cell];
                 return rules.decide(rule, rule.sign(first, second, totals), cell, first, second, totals, cells[cell]);
             }
         };
@@ -108,22 +108,22 @@ public final class IrregularCounter implements Counter {
         });
     }
 
-    private Wiring wiring(RuleMap rules) {
-        return wirings.get(known -> known.zones.hasZonesOf(rules), () -> new Wiring(rules));
+    private NeighbourLists lists(RuleMap rules) {
+        return keptLists.get(known -> known.zones.hasZonesOf(rules), () -> new NeighbourLists(rules));
     }
 
     /** Every cell's neighbours in its two zones. */
-    private final class Wiring {
+    private final class NeighbourLists {
         final RuleMap zones;
         final int[][] taps;
 
-        /** How much each cell counts. */
+        /** Each cell's area as a whole number, or 1 for all if areas do not count. */
         final int[] sizes;
 
         /** Each cell's counts if all were on. */
         final long[] totals;
 
-        Wiring(RuleMap rules) {
+        NeighbourLists(RuleMap rules) {
             zones = rules;
             requireMemory();
             taps = new int[size()][];
@@ -131,14 +131,14 @@ public final class IrregularCounter implements Counter {
             totals = new long[size()];
             AtomicLong done = new AtomicLong();
             try (Progress progress = new Progress("cell", size())) {
-                double[] areas = rules.at(0).first.zone().samples() > 0 ? layout.areas() : new double[0];
+                double[] areas = rules.at(0).first.zone().samples() > 0 ? source.areas() : new double[0];
                 Arrays.setAll(
                         sizes, cell -> areas.length == 0 ? 1 : Math.max(1, (int) Math.round(PARTS * areas[cell])));
                 byte[] allOn = new byte[size()];
                 Arrays.fill(allOn, (byte) 1);
                 int[] sums = runningSums(allOn);
                 Workers.inBands(size(), 1024, (from, to) -> {
-                    Finder finder = layout.finder(rules.at(0).zones());
+                    Finder finder = source.finder(rules.at(0).zones());
                     Taps found = new Taps();
                     for (int cell = from; cell < to; cell++) {
                         taps[cell] = find(finder, cell, found);
@@ -157,15 +157,15 @@ public final class IrregularCounter implements Counter {
             return found.finish();
         }
 
-        /** Wires a few cells from all over the space, and takes the rest to be like them. */
+        /** Estimates the memory for all lists from those of a few cells that are spread over the space. */
         private void requireMemory() {
-            Finder finder = layout.finder(zones.at(0).zones());
+            Finder finder = source.finder(zones.at(0).zones());
             long count = 0;
             int tried = 0;
             while (tried <= size() / 8192 && count < 10_000) {
                 count += find(finder, (int) (++tried * Outline.GOLDEN % 1 * size()), new Taps()).length;
             }
-            Require.memory("Finding the neighbours on " + layout, (Integer.BYTES * count / tried + 150) * size());
+            Require.memory("Finding the neighbours on " + source, (Integer.BYTES * count / tried + 150) * size());
         }
 
         int[] runningSums(byte[] cells) {

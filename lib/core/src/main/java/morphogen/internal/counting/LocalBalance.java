@@ -4,16 +4,16 @@ import java.math.BigDecimal;
 import java.util.stream.Stream;
 
 /**
- * The exact sign of a rule's sum where each cell has totals of its own. A {@link Balance} for each cell would take half
- * as much memory as its neighbours, so one is made only where doubles cannot tell.
+ * The exact sign of a rule's sum on a lattice or a body, where the zones' totals differ from cell to cell. Keeping a
+ * {@link Balance} for each cell would take too much memory, so one is made only where doubles cannot give the sign.
  */
 final class LocalBalance {
-    private final Rule rule;
+    private final ThresholdRule rule;
 
     /** Scaled to whole numbers: what an on cell adds in each zone, what any cell adds in each, and the constant. */
     private final double[] factors;
 
-    LocalBalance(Rule rule, BigDecimal... factors) {
+    LocalBalance(ThresholdRule rule, BigDecimal... factors) {
         this.rule = rule;
         int places = Stream.of(factors).mapToInt(BigDecimal::scale).reduce(0, Math::max);
         this.factors = Stream.of(factors)

@@ -11,8 +11,9 @@ import morphogen.internal.geometry.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whole-number weights around a cell. Against running sums down the columns, only the places where a column's weight
- * changes have to be read. These taps lie along the outline, so a sum costs the radius and not its square.
+ * Whole-number weights around a cell of the square grid. Given prefix sums down the columns, a count needs only the
+ * places where a column's weight changes. These places, the taps, lie along the outline, so their number grows with the
+ * radius and not with its square.
  */
 public final class Mask {
     final int reachX;
@@ -28,14 +29,15 @@ public final class Mask {
     final int[] tapY;
     final int[] tapWeight;
     private final int[] weights;
-    private volatile @Nullable List<Layer> layers;
+    private volatile @Nullable List<BitPlane> bitPlanes;
 
     /**
-     * Offsets of cells that all have one weight: in turn one that enters when the mask moves down, and one that leaves.
-     * There are whole groups of {@link CountingLoops#PAIRS} pairs, and few enough that their sum fits in a byte.
+     * The outline of the cells whose weights share one binary digit. Its offsets alternate between a cell that enters
+     * when the mask moves down and a cell that leaves. They come in whole groups of {@link CountingLoops#PAIRS} pairs,
+     * and are few enough that their sum fits in a byte.
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Layer(int weight, int[] xs, int[] ys) {}
+    record BitPlane(int weight, int[] xs, int[] ys) {}
 
     /** A zone's weights on the square grid. */
     static Mask of(Zone zone) {
@@ -75,32 +77,32 @@ public final class Mask {
     }
 
     boolean fitsInByte() {
-        return total < 256 && layers().stream().allMatch(layer -> layer.weight == 1);
+        return total < 256 && bitPlanes().stream().allMatch(bitPlane -> bitPlane.weight == 1);
     }
 
-    /** The cells that are read to slide it by a row. */
+    /** How many cells are read to slide the mask down by one row. */
     int work() {
-        return layers().stream().mapToInt(layer -> layer.xs.length).sum();
+        return bitPlanes().stream().mapToInt(bitPlane -> bitPlane.xs.length).sum();
     }
 
     /** The mask as a sum of masks of 0 and 1, one for each sign and binary digit of its weights. */
-    List<Layer> layers() {
-        List<Layer> known = layers;
+    List<BitPlane> bitPlanes() {
+        List<BitPlane> known = bitPlanes;
         if (known == null) {
             known = new ArrayList<>();
             int digits = Arrays.stream(weights).reduce(0, (all, weight) -> all | Math.abs(weight));
             for (; digits != 0; digits &= digits - 1) {
-                addLayers(1, Integer.lowestOneBit(digits), known);
-                addLayers(-1, Integer.lowestOneBit(digits), known);
+                addBitPlanes(1, Integer.lowestOneBit(digits), known);
+                addBitPlanes(-1, Integer.lowestOneBit(digits), known);
             }
-            layers = known;
+            bitPlanes = known;
         }
         return known;
     }
 
-    private void addLayers(int sign, int digit, List<Layer> all) {
+    private void addBitPlanes(int sign, int digit, List<BitPlane> all) {
         int group = 2 * CountingLoops.PAIRS;
-        // Each column is entered as often as it is left. A pair that stays at (0, 0) fills a group and adds nothing.
+        // Each column has as many entering cells as leaving ones. Pairs at (0, 0) pad the last group and add nothing.
         int[] xs = new int[tapX.length + group];
         int[] ys = new int[xs.length];
         int[] next = {0, 1};
@@ -118,7 +120,7 @@ public final class Mask {
         int most = Byte.MAX_VALUE / CountingLoops.PAIRS * group;
         for (int from = 0; from < end; from += most) {
             int to = Math.min(end, from + most);
-            all.add(new Layer(sign * digit, Arrays.copyOfRange(xs, from, to), Arrays.copyOfRange(ys, from, to)));
+            all.add(new BitPlane(sign * digit, Arrays.copyOfRange(xs, from, to), Arrays.copyOfRange(ys, from, to)));
         }
     }
 

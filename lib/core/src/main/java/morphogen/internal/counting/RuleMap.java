@@ -15,21 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Which rule each cell of a space follows. */
 public final class RuleMap {
-    final List<Rule> rules;
+    final List<ThresholdRule> rules;
 
-    /** Added to the sum of a rule of two shares, by cell. Unlike the rule's own constant, it is rounded. */
+    /** A number for each cell that is added to the difference of two shares. It is a double, so it is not exact. */
     final @Nullable IntToDoubleFunction bias;
 
     /** An index into the rules for each cell, in rows of one length. A row like the one above it shares its array. */
     private final int[][] rows;
 
-    private RuleMap(List<Rule> rules, int[][] rows, @Nullable IntToDoubleFunction bias) {
+    private RuleMap(List<ThresholdRule> rules, int[][] rows, @Nullable IntToDoubleFunction bias) {
         this.rules = rules;
         this.rows = rows;
         this.bias = bias;
     }
 
-    public static RuleMap everywhere(Rule rule) {
+    public static RuleMap everywhere(ThresholdRule rule) {
         return new RuleMap(List.of(rule), new int[0][], null);
     }
 
@@ -38,10 +38,10 @@ public final class RuleMap {
             Counter counter,
             IntToDoubleFunction scaleAt,
             IntToDoubleFunction angleAt,
-            BiFunction<Double, Double, Rule> rule) {
+            BiFunction<Double, Double, ThresholdRule> rule) {
         int length = counter.rowLength();
         int[][] rows = new int[counter.size() / length][];
-        List<Rule> rules = new ArrayList<>();
+        List<ThresholdRule> rules = new ArrayList<>();
         Map<List<Double>, Integer> known = new HashMap<>();
         double[] scales = new double[length];
         double[] angles = new double[length];
@@ -79,11 +79,13 @@ public final class RuleMap {
         return rows.length == 0 ? 0 : rows[cell / rows[0].length][cell % rows[0].length];
     }
 
-    Rule at(int cell) {
+    ThresholdRule at(int cell) {
         return rules.get(indexAt(cell));
     }
 
-    /** Where the cells that share this one's rule end in its row, which ends at a limit. */
+    /**
+     * The first cell after this one, in the same row, that has another rule, or else the row's end, which is the limit.
+     */
     int endOfStretch(int cell, int limit) {
         if (rows.length == 0) {
             return limit;
@@ -97,8 +99,8 @@ public final class RuleMap {
         return cell + end - start;
     }
 
-    /** A cell's next value, from the sign of its unbiased sum, its two counts and what they would be with all on. */
-    byte decide(Rule rule, int sign, int cell, int first, int second, long totals, byte value) {
+    /** A cell's next value, from the sign of its sum without the bias, its two counts, and the two zones' totals. */
+    byte decide(ThresholdRule rule, int sign, int cell, int first, int second, long totals, byte value) {
         if (bias == null) {
             return rule.decide(sign, value);
         }

@@ -5,8 +5,9 @@ import java.util.function.IntFunction;
 import morphogen.internal.geometry.CellPoints;
 
 /**
- * Weighs cells by their samples, for one thread. It keeps the latest cells' samples as floats, which are twice as quick
- * to try. Where one lies too near an outline for a float to tell, the true samples decide, so no weight changes.
+ * Counts how many of a cell's sample points lie in an ellipse. It caches the points of the latest cells as floats,
+ * which are quicker to test than doubles. If a point lies too near the outline for a float to decide, the doubles
+ * decide, so the count is always that of the doubles. Each thread needs its own instance.
  */
 final class SampledWeights {
     private final IntFunction<CellPoints> source;
@@ -43,7 +44,8 @@ final class SampledWeights {
         double y = dy + boxes[4 * slot + 1];
         double halfWidth = boxes[4 * slot + 2];
         double halfHeight = boxes[4 * slot + 3];
-        // From the box's centre to a sample, the squared distance changes by its slope, and by a curve that only adds.
+        // Bounds over the cell's box: the ellipse's quadratic changes by a linear part, the slope, and a part that is
+        // never negative, the curve.
         double slopeX = 2 * ellipse.xx * x + ellipse.xy * y;
         double slopeY = 2 * ellipse.yy * y + ellipse.xy * x;
         double along = x * ellipse.alongX + y * ellipse.alongY;
@@ -52,7 +54,7 @@ final class SampledWeights {
         double slope = Math.abs(slopeX) * halfWidth + Math.abs(slopeY) * halfHeight;
         double curve = (ellipse.xx * halfWidth + Math.abs(ellipse.xy) * halfHeight) * halfWidth
                 + ellipse.yy * halfHeight * halfHeight;
-        // Twice what the roundings to floats can add up to.
+        // Twice the largest error that rounding to floats can cause.
         double doubt = 0x1p-20 * (Math.abs(beyond) + slope + curve) + 1e-9;
         if (beyond - slope > doubt) {
             return 0;

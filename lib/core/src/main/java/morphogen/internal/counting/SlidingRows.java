@@ -8,9 +8,9 @@ import morphogen.internal.Workers;
 import morphogen.internal.geometry.Plane;
 
 /**
- * Slides masks down a band of rows. From one row to the next, a count changes only by the cells that enter the mask
- * and those that leave it. Those changes are small, so each byte here serves two cells: its low half one in the left
- * half of the row, and its high half one in the right. One per thread.
+ * Slides masks down a band of rows, as a sliding window. From one row to the next, a count changes only by the cells
+ * that enter the mask and those that leave it. These changes fit in four bits, so each byte serves two cells: one from
+ * the left half of the row and one from the right half. Each thread needs its own instance.
  */
 final class SlidingRows {
     /** The row's length, rounded up to suit the loops. */
@@ -23,12 +23,15 @@ final class SlidingRows {
     private final int reachY;
     private final int from;
 
-    /** The rows under the masks and the one that has just left, with margins. Rows above the band's first are empty. */
+    /**
+     * The packed rows under the masks, and the row that has just left them, each with a halo of reachX cells on both
+     * sides. It starts out empty, as the counts do.
+     */
     private final byte[] window;
 
     private final int stride;
 
-    /** The length of those rows. The window has room for more, and they move back to its start when it is full. */
+    /** The length of those rows together. New rows are appended, and a full window moves its last rows to its start. */
     private final int span;
 
     private int end;
@@ -52,7 +55,7 @@ final class SlidingRows {
         changes = new byte[width];
     }
 
-    /** Moves down row by row, sliding each time, and tells when the counts are those of one of the band's rows. */
+    /** Slides the masks down row by row. Once they are full, it calls {@code reached} with each row of the band. */
     void down(int to, List<Runnable> masks, IntConsumer reached) {
         for (int y = from - 2 * reachY; y < to; y++) {
             Workers.checkInterrupt();
@@ -81,30 +84,30 @@ final class SlidingRows {
         end += stride;
     }
 
-    /** Brings the counts of a mask that fits in a byte from the row above to this one, each time it is run. */
+    /** An action that updates the counts from the row above to this row, for a mask whose counts fit in a byte. */
     Runnable sliding(Mask mask, byte[] counts) {
-        int[] offsets = mask.layers().stream()
-                .flatMapToInt(layer -> IntStream.of(offsets(layer)))
+        int[] offsets = mask.bitPlanes().stream()
+                .flatMapToInt(bitPlane -> IntStream.of(offsets(bitPlane)))
                 .toArray();
         return () -> add(offsets, counts);
     }
 
     /** The same for any mask, times a factor. {@link CountingLoops#placeOfSum} finds a cell among the sums. */
     Runnable sliding(Mask mask, int factor, int[] sums) {
-        List<Mask.Layer> layers = mask.layers();
-        int[][] offsets = layers.stream().map(this::offsets).toArray(int[][]::new);
+        List<Mask.BitPlane> bitPlanes = mask.bitPlanes();
+        int[][] offsets = bitPlanes.stream().map(this::offsets).toArray(int[][]::new);
         return () -> {
             for (int i = 0; i < offsets.length; i++) {
                 add(offsets[i], changes);
-                loops.carry(changes, factor * layers.get(i).weight(), sums);
+                loops.carry(changes, factor * bitPlanes.get(i).weight(), sums);
             }
         };
     }
 
-    /** From the end of the newest row. */
-    private int[] offsets(Mask.Layer layer) {
-        int[] offsets = new int[layer.xs().length];
-        Arrays.setAll(offsets, i -> (layer.ys()[i] - reachY - 1) * stride + reachX + layer.xs()[i]);
+    /** Where the entering and leaving cells lie in the window, counted from the end of its newest row. */
+    private int[] offsets(Mask.BitPlane bitPlane) {
+        int[] offsets = new int[bitPlane.xs().length];
+        Arrays.setAll(offsets, i -> (bitPlane.ys()[i] - reachY - 1) * stride + reachX + bitPlane.xs()[i]);
         return offsets;
     }
 

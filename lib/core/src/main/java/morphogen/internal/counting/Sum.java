@@ -73,8 +73,8 @@ public final class Sum {
     }
 
     /** The rule that turns a cell on where this sum is above 0, and else off. The engines count in two zones. */
-    public Rule onIfPositive() {
+    public ThresholdRule onIfPositive() {
         Require.between("the number of zones", terms.size(), 2, 2);
-        return new Rule(terms.get(0), terms.get(1), constant, false);
+        return new ThresholdRule(terms.get(0), terms.get(1), constant, false);
     }
 }

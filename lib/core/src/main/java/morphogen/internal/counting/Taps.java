@@ -3,23 +3,25 @@ package morphogen.internal.counting;
 import java.util.Arrays;
 
 /**
- * Lists the neighbours of one cell after another, with their weights in two zones. One per thread.
+ * Packs the neighbours of a cell, with their weights in two zones, into an array of taps. Each thread needs its own
+ * instance.
  *
- * <p>Neighbours in a row have consecutive numbers. So against a running sum over the cells, only the places where a
- * weight changes have to be read. These taps lie along the outlines, and a count costs the radius and not its square.
- * A tap is an int: how far its cell's number is from the last tap's in 16 bits, then the drops in the two weights in 8
- * bits each. They come in stretches, each after the number of its first cell and the index of its end. A tap
- * that is too far from the last starts a new one.
+ * <p>Neighbours in a row have consecutive numbers. So given a prefix sum over all cells, a count needs only the places
+ * where a weight changes. These places, the taps, lie along the zones' outlines.
+ *
+ * <p>A tap is one int. Its high 16 bits are the distance from the previous tap's cell number, and the two bytes below
+ * are the amounts by which the two weights drop there. Taps come in runs. A run starts with two plain ints: the number
+ * of its first cell, and the index at which the run ends. A tap too far from the previous one starts a new run.
  */
 public final class Taps {
     private int[] taps = new int[64];
     private int count;
     private int lastTap;
 
-    /** Where the end of the present stretch is noted. */
+    /** The index of the int that says where the present run ends. */
     private int endNote;
 
-    /** The cell after the last one added, and that one's weights. */
+    /** The number after that of the cell added last. The two weights below are those of the cell added last. */
     private int end;
 
     private int first;
@@ -76,7 +78,7 @@ public final class Taps {
         return pair(first, second);
     }
 
-    /** The same without running sums, for cells that change one at a time. */
+    /** The same without prefix sums, for asynchronous updates, after each of which they would be out of date. */
     static long counts(int[] taps, byte[] cells, int[] sizes) {
         int first = 0;
         int second = 0;

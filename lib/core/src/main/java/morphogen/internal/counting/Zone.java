@@ -21,12 +21,12 @@ public interface Zone {
     /** The weight of a cell whose centre is at this offset. */
     int weight(double dx, double dy, CellPoints cell);
 
-    /** As it is laid over these cells of a body. */
+    /** This zone, fitted to the cells around one cell of a body. */
     default Zone among(Nearby cells) {
         return this;
     }
 
-    /** If it weighs a cell by its area, the points along each side of a cell that stand for it; else 0. */
+    /** If the zone weighs a cell by how much of it is covered, the sample points along a side of the cell. Else 0. */
     default int samples() {
         return 0;
     }

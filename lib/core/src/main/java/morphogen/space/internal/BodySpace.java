@@ -15,9 +15,9 @@ import morphogen.internal.Cache;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
+import morphogen.internal.counting.BodyNeighbours;
 import morphogen.internal.counting.Counter;
 import morphogen.internal.counting.IrregularCounter;
-import morphogen.internal.counting.SkinLayout;
 import morphogen.internal.geometry.Plane;
 import morphogen.internal.surface.Atlas;
 import morphogen.internal.surface.MeshWriter;
@@ -57,7 +57,7 @@ public final class BodySpace implements Curved, Diffusive {
             this.skin = skin;
             this.atlas = atlas;
             this.yIsDown = yIsDown;
-            counter = new IrregularCounter(new SkinLayout(skin, atlas, "this body"));
+            counter = new IrregularCounter(new BodyNeighbours(skin, atlas, "this body"));
         }
 
         /** A flat body from the front, and any other from its longer side, a little from ahead and above. */

@@ -22,6 +22,6 @@ public interface Curved extends Space {
     /** The same cells, to be drawn from another side. */
     Curved seenFrom(SkinView.Angle angle);
 
-    /** Saves it in one of the {@link MeshWriter#FORMATS}, with a colour for each cell. */
+    /** Saves it in one of the {@code MeshWriter.FORMATS}, with a colour for each cell. */
     void saveMesh(String file, IntUnaryOperator colours);
 }

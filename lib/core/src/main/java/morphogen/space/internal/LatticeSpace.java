@@ -11,7 +11,7 @@ import morphogen.internal.Workers;
 import morphogen.internal.counting.Counter;
 import morphogen.internal.counting.Counts;
 import morphogen.internal.counting.IrregularCounter;
-import morphogen.internal.counting.LatticeLayout;
+import morphogen.internal.counting.LatticeNeighbours;
 import morphogen.internal.geometry.Centres;
 import morphogen.internal.geometry.Outline;
 import morphogen.internal.geometry.Plane;
@@ -37,7 +37,7 @@ public final class LatticeSpace implements Flat {
         this.layOver = layOver;
         this.lattice = lattice;
         this.centres = centres;
-        counter = new IrregularCounter(new LatticeLayout(centres, lattice.toString()));
+        counter = new IrregularCounter(new LatticeNeighbours(centres, lattice.toString()));
     }
 
     @Override
@@ -97,8 +97,8 @@ public final class LatticeSpace implements Flat {
     }
 
     public void around(int centre, Neighbourhood shape, boolean beyondWalls, IntConsumer cell) {
-        double reachX = shape.radiusX() + LatticeLayout.MARGIN;
-        double reachY = shape.radiusY() + LatticeLayout.MARGIN;
+        double reachX = shape.radiusX() + LatticeNeighbours.MARGIN;
+        double reachY = shape.radiusY() + LatticeNeighbours.MARGIN;
         centres.around(centre, reachX, reachY, (other, standIn, beyondWall, dx, dy) -> {
             if ((beyondWalls || !beyondWall) && shape.covers(dx, dy)) {
                 cell.accept(standIn);

@@ -13,16 +13,22 @@ import morphogen.space.Neighbourhood;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers how many cells are on around a place. A rule asks at every cell, so once it has asked often enough to pay
- * for it, the counting engine counts around all cells at once. Only the last few states keep those counts, since a run
- * holds on to many. Threads may race here: at worst they count twice.
+ * Answers {@code Cells.count(x, y, neighbourhood)} for one state. A few questions are answered by visiting the
+ * neighbours. A student's rule asks at every cell, so after enough questions the counting engine counts around all
+ * cells at once, and later answers are look-ups in that table.
+ *
+ * <p>Only the latest few states keep their tables, because a run holds on to many states. Two threads may make the same
+ * table twice, which costs time and nothing else.
  */
 public final class NeighbourCounts {
     private static final int MOST_NEIGHBOURHOODS = 12;
     private static final int MOST_STATES = 4 + 2 * Runtime.getRuntime().availableProcessors();
     private static final Deque<WeakReference<NeighbourCounts>> KEEPING = new ArrayDeque<>();
 
-    /** Not final, so that Java cannot compile the rare way into a user's rule, which would leave no room for the rest. */
+    /**
+     * Calls the slow path, {@code find}. The JIT compiler cannot inline through a handle that is not final. If it
+     * inlined the slow path into a student's rule, it would reach its size limit before it had inlined the fast path.
+     */
     private static MethodHandle find;
 
     static {
@@ -43,7 +49,7 @@ public final class NeighbourCounts {
     private @Nullable Kept kept;
     private long cellsRead;
 
-    /** The counts at each of the grid's squares, in a list. */
+    /** A linked list of tables, each with one neighbourhood's count at every square of the grid. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Kept(
             Neighbourhood shape,
@@ -58,9 +64,10 @@ public final class NeighbourCounts {
         height = space.grid().height();
     }
 
-    @SuppressWarnings("ReferenceEquality") // The quick way; an equal neighbourhood is found below.
+    @SuppressWarnings(
+            "ReferenceEquality") // The fast path needs the same object. The slow path also finds an equal one.
     public int at(int x, int y, Neighbourhood shape) {
-        // Without a loop, which would be slower inside the rule's own. Most rules count in one or two neighbourhoods.
+        // The first four tables are tried without a loop, which would slow the rule's own loop down.
         Kept one = kept;
         one = one == null || one.shape == shape ? one : one.next;
         one = one == null || one.shape == shape ? one : one.next;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import morphogen.OtherJava;
 import morphogen.internal.Workers;
 import morphogen.internal.geometry.Basis;
 import morphogen.internal.geometry.CellPoints;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Both forms of the loops, against counting cell by cell. */
 class CountingTest {
-    private static final List<CountingLoops> BOTH = List.of(CountingLoops.PLAIN, CountingLoops.Best.LOOPS);
+    private static final List<CountingLoops> BOTH = List.of(CountingLoops.PLAIN, LoopChoice.Vector.LOOPS);
     private final Random random = new Random(4);
 
     private record Weighted(double radiusX, double radiusY, IntBinaryOperator weights) implements Zone {
@@ -34,10 +35,22 @@ class CountingTest {
         return new Weighted(reachX, reachY, (dx, dy) -> weights[(dy + reachY) * (2 * reachX + 1) + dx + reachX]);
     }
 
+    /** Prints which loops much work gets once the warm-up is over. */
+    public static void main(String[] arguments) {
+        for (LoopChoice kind : LoopChoice.values()) {
+            kind.warmUp().join();
+            System.out.println(kind + " " + kind.forWork(1L << 26).getClass().getSimpleName() + " "
+                    + kind.forWork(61 * 61).getClass().getSimpleName());
+        }
+    }
+
+    /** With -Xbatch a thread waits for the compiler, so there is no race with it. */
     @Test
-    void muchWorkGetsTheVectorLoops() {
-        assertThat(CountingLoops.forWork(1L << 26).getClass().getSimpleName()).isEqualTo("VectorCountingLoops");
-        assertThat(CountingLoops.forWork(61 * 61)).isSameAs(CountingLoops.PLAIN);
+    void muchWorkGetsTheVectorLoopsOnceTheyAreOptimised() throws Exception {
+        assertThat(OtherJava.run("--add-modules=jdk.incubator.vector -Xbatch", CountingTest.class))
+                .contains(Arrays.stream(LoopChoice.values())
+                        .map(kind -> kind + " UninlinedLoops CountingLoops")
+                        .toList());
     }
 
     @ParameterizedTest
@@ -51,7 +64,7 @@ class CountingTest {
         "70, 4, 70, 1",
         "40, 20, 7, 8"
     })
-    void bothLoopsVoteAndCountAsAPlainCountDoes(int width, int height, int reachX, int reachY) {
+    void bothLoopsDecideAndCountAsAPlainCountDoes(int width, int height, int reachX, int reachY) {
         List<Zone> zones = List.of(
                 randomZone(reachX, reachY, 1, 1),
                 randomZone(reachX, reachY, -1, 1),
@@ -75,20 +88,20 @@ class CountingTest {
                         .signum();
                 expected[i] = (byte) (sign > 0 || (sign == 0 && stays && cells[i] == 1) ? 1 : 0);
             }
-            Rule rule = Sum.onCells(first)
+            ThresholdRule rule = Sum.onCells(first)
                     .plus(Sum.onCells(second).times(q))
                     .plus(c)
                     .onIfPositive();
-            Vote vote = (stays ? rule.staysAtZero() : rule).onGrid();
+            MaskedRule masked = (stays ? rule.staysAtZero() : rule).onGrid();
             for (CountingLoops loops : BOTH) {
                 byte[] next = new byte[cells.length];
-                vote.step(loops, plane, cells, next, height / 2, height);
-                vote.step(loops, plane, cells, next, 0, height / 2);
+                masked.step(loops, plane, cells, next, height / 2, height);
+                masked.step(loops, plane, cells, next, 0, height / 2);
                 assertThat(Arrays.mismatch(next, expected))
                         .as("trial %d with %s", trial, loops)
                         .isEqualTo(-1);
                 if (trial < 10) {
-                    Counts counts = new GridCounter(plane, work -> loops).count(first, cells);
+                    Counts counts = new GridCounter(plane, (kind, work) -> loops).count(first, cells);
                     assertThat(IntStream.range(0, cells.length)
                                     .filter(i -> counts.at(i) != count(plane, cells, first, i)))
                             .isEmpty();
@@ -112,7 +125,7 @@ class CountingTest {
                 .onIfPositive()
                 .staysAtZero());
         for (CountingLoops loops : BOTH) {
-            Counter.Stepper stepper = new GridCounter(plane, work -> loops).stepper(rules);
+            Counter.Stepper stepper = new GridCounter(plane, (kind, work) -> loops).stepper(rules);
             byte[] next = new byte[cells.length];
             stepper.step(cells, next);
             assertThat(next).contains(0, 1);
@@ -185,7 +198,7 @@ class CountingTest {
     void aCellWithTotalsOfItsOwnGetsTheExactSign() {
         Zone zone = Ellipse.turned(1, 1, 0, 1);
         for (double factor : new double[] {1, 0.28, 1 / 3.0, 1e-20}) {
-            for (Rule rule : List.of(
+            for (ThresholdRule rule : List.of(
                     Sum.onCells(zone).minus(Sum.onCells(zone).times(factor)).onIfPositive(),
                     Sum.signs(zone)
                             .minus(Sum.offCells(zone).times(factor))
@@ -238,7 +251,7 @@ class CountingTest {
     void anyNumberOfThreadsVotesAlike() {
         Plane plane = new Plane(701, 903, true);
         byte[] cells = cells(plane, 0.5);
-        Rule rule = Sum.onCells(randomZone(1, 1, 1, 1))
+        ThresholdRule rule = Sum.onCells(randomZone(1, 1, 1, 1))
                 .minus(Sum.onCells(randomZone(2, 2, 1, 1)).times(0.4))
                 .onIfPositive();
         byte[] expected = new byte[cells.length];

@@ -105,7 +105,8 @@ final class VectorCountingLoops extends CountingLoops {
     }
 
     @Override
-    void decide(byte[] firsts, byte[] seconds, int p, int q, int c, int stays, byte[] cells, byte[] next, int at) {
+    void decideFromBytes(
+            byte[] firsts, byte[] seconds, int p, int q, int c, int stays, byte[] cells, byte[] next, int at) {
         ShortVector ps = ShortVector.broadcast(SHORTS, (short) -p);
         ShortVector qs = ShortVector.broadcast(SHORTS, (short) -q);
         ShortVector cs = ShortVector.broadcast(SHORTS, (short) c);
@@ -134,7 +135,7 @@ final class VectorCountingLoops extends CountingLoops {
     }
 
     @Override
-    void decide(int[] sums, int c, int stays, byte[] cells, byte[] next, int at) {
+    void decideFromSums(int[] sums, int c, int stays, byte[] cells, byte[] next, int at) {
         for (int x = 0; x < sums.length; x += BLOCK) {
             IntVector old = ByteVector.fromArray(BYTES, cells, at + x).reinterpretAsInts();
             IntVector on = IntVector.zero(INTS);

@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import morphogen.internal.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +72,7 @@ final class Loops {
     /** Returns at once. */
     CompletableFuture<Loop> warmUp() {
         if (!started.getAndSet(true)) {
-            WarmUp.inBackground(() -> {
+            Vectors.inBackground(() -> {
                 try {
                     Loop loop = vector();
                     quickest.complete(loop.lanes() > 1 && getsQuicker(loop) ? loop : plain);

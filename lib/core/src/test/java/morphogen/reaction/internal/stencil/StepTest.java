@@ -21,14 +21,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StepTest {
     private final Random random = new Random(7);
 
-    /** Fails, too, if the compiler does not turn the vector loops into vector instructions. */
-    @Test
-    void grayScottGoesOverToTheVectorLoops() {
-        assertThat(WarmUp.SHARED.lanes()).isGreaterThan(1);
-        assertThat(TunedGrayScott.step(new double[2], new double[2], 1, 1, 1, 1).lanesWhenWarm())
-                .isGreaterThan(1);
-    }
-
     @Test
     void otherNumbersNeedNoOtherLoop() {
         assertThat(TunedGrayScott.step(new double[] {1}, new double[] {2}, 3, 4, 5, 1)

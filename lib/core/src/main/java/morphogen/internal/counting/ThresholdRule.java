@@ -4,16 +4,16 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An automaton's rule in any space: the sign of a {@link Sum} over two zones decides. */
-public final class Rule {
+/** An automaton's rule in any space: a cell turns on where a {@link Sum} over two zones is above 0. */
+public final class ThresholdRule {
     final Sum.Term first;
     final Sum.Term second;
     final boolean staysAtZero;
     private final BigDecimal constant;
-    private volatile @Nullable Vote vote;
+    private volatile @Nullable MaskedRule masked;
     private volatile @Nullable LocalBalance local;
 
-    Rule(Sum.Term first, Sum.Term second, BigDecimal constant, boolean staysAtZero) {
+    ThresholdRule(Sum.Term first, Sum.Term second, BigDecimal constant, boolean staysAtZero) {
         this.first = first;
         this.second = second;
         this.constant = constant;
@@ -21,13 +21,17 @@ public final class Rule {
     }
 
     /** The same, except that a cell whose sum is exactly 0 stays as it is. */
-    public Rule staysAtZero() {
-        return new Rule(first, second, constant, true);
+    public ThresholdRule staysAtZero() {
+        return new ThresholdRule(first, second, constant, true);
     }
 
-    /** The sum in terms of the two counts of on cells, given what each would be with every cell on. */
+    /**
+     * The sum as p·first + q·second + c, where first and second count the on cells in the two zones. A zone's total is
+     * its count when every cell is on.
+     */
     Balance balance(int firstTotal, int secondTotal) {
-        // Multiplying through by a share's total keeps the sign, and leaves nothing to round.
+        // A share is a count divided by its total. Multiplying the sum by that total keeps its sign and avoids the
+        // division.
         BigDecimal firstWhole = BigDecimal.valueOf(first.reading() == Sum.Reading.SHARE ? firstTotal : 1);
         BigDecimal secondWhole = BigDecimal.valueOf(second.reading() == Sum.Reading.SHARE ? secondTotal : 1);
         return new Balance(
@@ -39,7 +43,7 @@ public final class Rule {
                         .add(allOff(second, secondTotal).multiply(firstWhole)));
     }
 
-    /** The sign of that sum, for a cell whose totals are its own. */
+    /** The sign of the sum on a lattice or a body, where the totals differ from cell to cell. */
     int sign(int firstCount, int secondCount, long totals) {
         LocalBalance known = local;
         if (known == null) {
@@ -72,11 +76,11 @@ public final class Rule {
     }
 
     /** The rule on the square grid, where all cells share their masks. */
-    public Vote onGrid() {
-        Vote known = vote;
+    public MaskedRule onGrid() {
+        MaskedRule known = masked;
         if (known == null) {
-            known = new Vote(this);
-            vote = known;
+            known = new MaskedRule(this);
+            masked = known;
         }
         return known;
     }
@@ -101,7 +105,7 @@ public final class Rule {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Rule rule
+        return other instanceof ThresholdRule rule
                 && first.equals(rule.first)
                 && second.equals(rule.second)
                 && constant.compareTo(rule.constant) == 0

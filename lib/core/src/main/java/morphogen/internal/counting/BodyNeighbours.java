@@ -10,8 +10,8 @@ import morphogen.internal.surface.Atlas;
 import morphogen.internal.surface.Nearby;
 import morphogen.internal.surface.Skin;
 
-/** Who is whose neighbour on a body. Where cells are weighed by their area, each has the samples of a square. */
-public record SkinLayout(Skin skin, Atlas atlas, String name) implements IrregularCounter.Layout {
+/** Finds the neighbours of a body's cells. A zone that samples a cell's area takes the cell to be a square. */
+public record BodyNeighbours(Skin skin, Atlas atlas, String name) implements IrregularCounter.NeighbourSource {
     @Override
     public int size() {
         return skin.size();
@@ -20,7 +20,7 @@ public record SkinLayout(Skin skin, Atlas atlas, String name) implements Irregul
     @Override
     public void requireRoom(Zone zone) {
         Require.between(
-                "the radius on a body", Math.max(zone.radiusX(), zone.radiusY()), 0, LatticeLayout.LARGEST_RADIUS);
+                "the radius on a body", Math.max(zone.radiusX(), zone.radiusY()), 0, LatticeNeighbours.LARGEST_RADIUS);
     }
 
     @Override
@@ -34,7 +34,7 @@ public record SkinLayout(Skin skin, Atlas atlas, String name) implements Irregul
         CellPoints points =
                 CellPoints.of(Basis.square(0), Math.max(1, typical.get(0).samples()));
         SampledWeights samples = new SampledWeights(
-                any -> points, points.x.length, 1, CountingLoops.forWork(4L * points.x.length * size()));
+                any -> points, points.x.length, 1, LoopChoice.SAMPLES.forWork(4L * points.x.length * size()));
         return (cell, firstZone, secondZone, taps) -> {
             nearby.moveTo(cell, Math.max(firstZone.reach(), secondZone.reach()));
             Zone first = firstZone.among(nearby);

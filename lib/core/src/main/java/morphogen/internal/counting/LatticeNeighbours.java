@@ -9,8 +9,8 @@ import morphogen.internal.geometry.Centres;
 import morphogen.internal.geometry.Outline;
 import org.jspecify.annotations.Nullable;
 
-/** Who is whose neighbour on a lattice. */
-public final class LatticeLayout implements IrregularCounter.Layout {
+/** Finds the neighbours of a lattice's cells. */
+public final class LatticeNeighbours implements IrregularCounter.NeighbourSource {
     /** Keeps the counts within an int. */
     public static final int LARGEST_RADIUS = 100;
 
@@ -26,10 +26,10 @@ public final class LatticeLayout implements IrregularCounter.Layout {
     /** The greatest distance from a cell's centre to its corners, once the areas are known. */
     private volatile double largestCell = 1.5;
 
-    /** Likewise for each cell, where they differ. */
+    /** That distance for each cell, or empty if all cells have one shape. */
     private volatile double[] radii = new double[0];
 
-    public LatticeLayout(Centres centres, String name) {
+    public LatticeNeighbours(Centres centres, String name) {
         this.centres = centres;
         this.name = name;
     }
@@ -83,10 +83,10 @@ public final class LatticeLayout implements IrregularCounter.Layout {
         private final double margin;
         private final double[] cellRadii = radii;
 
-        /** The points of any cell, unless they differ from cell to cell. */
+        /** The sample points of a cell, if all cells have the same. */
         private final CellPoints usual;
 
-        /** Where they differ. A cell's points are asked for by all its neighbours, which come within a few rows. */
+        /** Each cell's own sample points, if they differ. They are cached, because all its neighbours ask for them. */
         private final @Nullable SampledWeights own;
 
         /** The typical zones' weights by offset. On a regular lattice, every cell meets the same offsets. */
@@ -104,7 +104,7 @@ public final class LatticeLayout implements IrregularCounter.Layout {
                             cell -> new Outline(centres, cell).samples(side),
                             points,
                             Math.min(size(), MOST_KEPT_POINTS / points),
-                            CountingLoops.forWork(4L * points * size()));
+                            LoopChoice.SAMPLES.forWork(4L * points * size()));
         }
 
         @Override

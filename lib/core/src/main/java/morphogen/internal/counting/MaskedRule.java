@@ -4,19 +4,22 @@ import java.util.List;
 import morphogen.internal.geometry.Plane;
 import org.jspecify.annotations.Nullable;
 
-/** A rule on the square grid: count the on cells under two masks, and let their balance decide. */
-public final class Vote {
+/** A rule on the square grid, where each of its two zones is a mask that all cells share. */
+public final class MaskedRule {
     public final Mask first;
     public final Mask second;
     public final int reachX;
     public final int reachY;
     final Balance balance;
-    private final Rule rule;
+    private final ThresholdRule rule;
 
-    /** A ring has two rims. Counted together with the disc inside it, it has one, and the disc is taken off again. */
+    /**
+     * Sliding a mask costs the length of its outline, and a ring has two outlines. So where it is cheaper, the ring is
+     * counted together with the disc inside it, and the disc's count is then subtracted.
+     */
     private volatile @Nullable Mask outer;
 
-    Vote(Rule rule) {
+    MaskedRule(ThresholdRule rule) {
         this.rule = rule;
         first = Mask.of(rule.first.zone());
         second = Mask.of(rule.second.zone());
@@ -41,7 +44,7 @@ public final class Vote {
         int firstsInWider = wider.equals(second) ? 0 : 1;
         SlidingRows rows = new SlidingRows(loops, plane, cells, reachX, reachY, from);
         long largest = balance.largest(first.bound, second.bound);
-        // A product may wrap round, but the whole balance fits, and so comes out right.
+        // A product may overflow. The whole sum fits, so the overflows cancel out.
         int q = balance.wholeQ();
         int p = balance.wholeP() - firstsInWider * q;
         int stays = rule.staysAtZero ? 1 : 0;
@@ -53,11 +56,11 @@ public final class Vote {
             byte[] firsts = new byte[rows.width];
             byte[] widers = new byte[rows.width];
             masks = List.of(rows.sliding(first, firsts), rows.sliding(wider, widers));
-            decision = (old, decided, at) -> loops.decide(firsts, widers, p, q, c, stays, old, decided, at);
+            decision = (old, decided, at) -> loops.decideFromBytes(firsts, widers, p, q, c, stays, old, decided, at);
         } else if (largest < Integer.MAX_VALUE) {
             int[] sums = new int[rows.width];
             masks = List.of(rows.sliding(first, p, sums), rows.sliding(wider, q, sums));
-            decision = (old, decided, at) -> loops.decide(sums, c, stays, old, decided, at);
+            decision = (old, decided, at) -> loops.decideFromSums(sums, c, stays, old, decided, at);
         } else {
             int[] firsts = new int[rows.width];
             int[] widers = new int[rows.width];
@@ -71,7 +74,8 @@ public final class Vote {
             };
         }
         rows.down(to, masks, y -> {
-            // The loops run on past the row's end, which does no harm where this band's later rows lie.
+            // The loops write a little past the row's end. That is harmless only if this thread writes those cells
+            // again later.
             if (y * width + rows.width <= to * width) {
                 decision.make(cells, next, y * width);
             } else {
