@@ -22,6 +22,8 @@
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=morphogen</nullaway>
     <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xmx1g -XX:+UseSerialGC</test.jvm>
     <test.jit/>
+    <!-- The coverage profile puts JaCoCo's agent here. -->
+    <test.agent/>
   </properties>
 
   <dependencies>
@@ -90,25 +92,15 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>${test.jvm} ${test.jit}</argLine>
+            <argLine>@{test.agent} ${test.jvm} ${test.jit}</argLine>
             <forkCount>2</forkCount>
+            <!-- What the tests print goes to target/surefire-reports, so that the log shows only progress and failures. -->
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-javadoc-plugin</artifactId>
-          <version>3.12.0</version>
-          <configuration>
-            <excludePackageNames>morphogen.internal:morphogen.internal.*:morphogen.*.internal:morphogen.cli:morphogen.output:morphogen.bench</excludePackageNames>
-            <!-- A comment names its parameters in its sentences, so tags for them are not asked for. -->
-            <doclint>all,-missing</doclint>
-            <failOnWarnings>true</failOnWarnings>
-            <quiet>true</quiet>
-            <detectOfflineLinks>false</detectOfflineLinks>
-          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
@@ -119,6 +111,38 @@
   </build>
 
   <profiles>
+    <!-- mvn verify -Pcoverage writes a report to target/site/jacoco in each module. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <propertyName>test.agent</propertyName>
+              <!-- One file for all modules, because the kernel's tests also run the core. -->
+              <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
+              <dataFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</dataFile>
+            </configuration>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals><goal>prepare-agent</goal></goals>
+                <configuration>
+                  <includes><include>morphogen.*</include></includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals><goal>report</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The launcher's build: no checks, and classes of its own so that `mvn verify` still checks every file. -->
     <profile>
       <id>quick</id>
@@ -143,6 +167,8 @@
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-path,-classfile</arg>
+                <!-- Javadoc's checks. A comment names its parameters in its sentences, so tags for them are not asked for. -->
+                <arg>-Xdoclint:all/protected,-missing</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone} ${nullaway}</arg>
@@ -172,15 +198,6 @@
                     <arg>${errorprone} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
                 </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals><goal>javadoc-no-fork</goal></goals>
               </execution>
             </executions>
           </plugin>

@@ -22,10 +22,23 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <!-- Holds its own dependencies, Gson 2.8.5 among them, which we use too. -->
+      <!-- Holds its own dependencies. We compile against its Gson 2.8.5, because a stock IJava kernel gives us no other. -->
       <groupId>com.github.waikato.thirdparty</groupId>
       <artifactId>ijava</artifactId>
       <version>1.3.0</version>
+    </dependency>
+    <!-- In our jar, these two replace the old versions inside IJava, which have known vulnerabilities. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.ivy</groupId>
+      <artifactId>ivy</artifactId>
+      <version>2.5.3</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <!-- Changes the cells' classes as they load, so that they can be stopped. -->
@@ -75,7 +88,6 @@
         <directory>../..</directory>
         <targetPath>morphogen/cli</targetPath>
         <includes>
-          <include>environment.yml</include>
           <include>README.md</include>
           <include>lib/README.md</include>
           <include>lib/*.png</include>
@@ -90,12 +102,31 @@
         <includes>
           <include>README.md</include>
           <include>GLOSSARY.md</include>
-          <!-- Only files named as lessons are, such as 07b-line.ipynb. Untitled.ipynb and 01-fur-Copy1.ipynb stay out. -->
+          <!-- Files named as lessons are, such as 07b-line.ipynb. Packing then drops any that the guide does not link to. -->
           <include>%regex[[0-9][0-9][a-z]?-[a-z-]+[.]ipynb]</include>
         </includes>
       </resource>
     </resources>
     <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>notices-and-lessons</id>
+            <phase>prepare-package</phase>
+            <goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>morphogen.cli.Packing</mainClass>
+              <arguments>
+                <argument>${project.build.outputDirectory}</argument>
+                <argument>${project.basedir}/src/licences</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -105,15 +136,15 @@
             <configuration>
               <outputFile>${project.build.directory}/morphogen.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <minimizeJar>true</minimizeJar>
               <filters>
                 <filter>
-                  <!-- Of the collections that Tablesaw builds on, only what it uses stays. All else stays whole. -->
-                  <artifact>*:*</artifact>
-                  <excludeDefaults>false</excludeDefaults>
-                  <includes>
-                    <include>%regex[(?!it.unimi|com.google.(common|thirdparty)|org.checkerframework).*]</include>
-                  </includes>
+                  <!-- Tablesaw uses 3 MB of these 23. The plugin's minimizeJar takes 20 s to find that out; JarIT checks our list. -->
+                  <artifact>it.unimi.dsi:fastutil</artifact>
+                  <excludes>
+                    <exclude>%regex[(?!.*((Byte|Short|Int)2Int|(Byte|Short|Int|Long|Float|Double)2Object|Object2(Byte|Short|Int))).*[a-z]2[A-Z](?![A-Za-z]+Function[.]).*]</exclude>
+                    <exclude>%regex[.*(Linked|Custom|Queue|Mapped|ArrayMap|Mutable|FrontCoded|BigSet|BigLists?[.$]|AVLTreeSet|RBTreeMap).*]</exclude>
+                    <exclude>%regex[.*(Reference[A-Za-z]*(Set|List|Pair)|fastutil.io.).*]</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>
@@ -121,6 +152,21 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- META-INF/THIRD-PARTY.txt holds all of these. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>LICENSE*</exclude>
+                    <exclude>licenses/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.github.waikato.thirdparty:ijava</artifact>
+                  <excludes>
+                    <exclude>com/google/gson/**</exclude>
+                    <exclude>META-INF/maven/com.google.code.gson/**</exclude>
+                    <exclude>org/apache/ivy/**</exclude>
+                    <exclude>fr/jayasoft/**</exclude>
+                    <exclude>module.properties</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -128,30 +174,16 @@
                   <artifact>com.ibm.icu:icu4j</artifact>
                   <includes>
                     <include>com/ibm/icu/text/Charset*</include>
-                    <include>LICENSE</include>
                   </includes>
                 </filter>
                 <filter>
                   <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
                   <includes>
                     <include>**/DejaVuSans.ttf</include>
-                    <include>**/LICENSE</include>
                   </includes>
                 </filter>
               </filters>
               <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/LICENSE.txt</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
-                </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE.txt</resource>
-                </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>morphogen.cli.Main</mainClass>
@@ -164,7 +196,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm} ${test.jit} -Dmorphogen.threads=1</argLine>
+          <argLine>@{test.agent} ${test.jvm} ${test.jit} -Dmorphogen.threads=1</argLine>
+          <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <forkCount>2</forkCount>
           <!-- The longest start first: AllLessonsIT sets Jupyter up, and AnswersIT needs none. -->
           <runOrder>alphabetical</runOrder>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import morphogen.internal.Mistake;
 import morphogen.internal.Resources;
@@ -11,10 +12,14 @@ import morphogen.internal.files.Disk;
 import morphogen.internal.files.Images;
 import morphogen.view.internal.Figure;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "doctor", description = "Tries each part that the lessons need, and says how to mend what fails.")
 final class DoctorCommand implements Callable<Integer> {
     private final Course course = Course.find();
+
+    @Mixin
+    private Destination destination = new Destination();
 
     @Override
     public Integer call() throws Exception {
@@ -35,7 +40,9 @@ final class DoctorCommand implements Callable<Integer> {
         });
         boolean rest =
                 test("Python", Python::find) && jdk && test("Jupyter", this::jupyter) && test("Kernel", this::kernel);
-        return vectors && fonts && rest ? 0 : 1;
+        KernelSpec spec = destination.spec();
+        boolean installed = !spec.exists() || test("Installed kernel", () -> installedKernel(spec, course.jar()));
+        return vectors && fonts && rest && installed ? 0 : 1;
     }
 
     private static boolean test(String part, Callable<String> trial) throws Exception {
@@ -46,6 +53,22 @@ final class DoctorCommand implements Callable<Integer> {
             System.out.println("FAILED  " + part + ": " + e.getMessage());
             return false;
         }
+    }
+
+    /** The kernel that `install` has added to the user's own Jupyter. */
+    static String installedKernel(KernelSpec spec, Path jar) throws IOException, InterruptedException {
+        String again = "Run morphogen install again, with the --prefix and --heap that you gave it before, if any.";
+        Optional<String> failure;
+        try {
+            failure = spec.stored().failure();
+        } catch (Mistake damaged) {
+            failure = Optional.of(Mistake.explain(damaged));
+        }
+        if (failure.isPresent()) {
+            throw new Mistake("The kernel in %s does not start. %s%n%s", spec.folder(), again, failure.get());
+        }
+        return "ran a cell from " + spec.folder()
+                + (spec.isFrom(jar) ? "" : ", but it has another build of the library than these lessons. " + again);
     }
 
     private String jupyter() throws IOException, InterruptedException {

@@ -18,8 +18,9 @@ final class InstallCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         KernelSpec spec = destination.spec();
-        spec.write(Course.find().jar(), heap);
-        System.out.println("Installed the kernel \"Java (Morphogen)\" in " + spec.folder());
+        spec.install(Course.find().jar(), heap);
+        System.out.println(
+                "Installed the kernel \"Java (Morphogen)\" in " + spec.folder() + ", and saw it run a cell.");
         Python.packages().stream()
                 .filter(pin -> pin.startsWith("anywidget"))
                 .forEach(pin -> System.out.println("For live panels, that Jupyter also needs: pip install " + pin));

@@ -1,5 +1,6 @@
 package morphogen.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -24,9 +25,9 @@ final class Jupyter {
     private final Python python;
     private final Path kernels;
 
-    private Jupyter(Course course, Heap heap) {
+    private Jupyter(Course course, Heap heap, Python python) {
         this.course = course;
-        python = new Python(course.home().resolve("python"));
+        this.python = python;
         // A kernel with a heap of its own stands apart, so that it changes nothing for a lab that is running.
         kernels = heap.size()
                 .map(size -> course.home().resolve("heap-Xmx" + size))
@@ -36,15 +37,16 @@ final class Jupyter {
     /** Does whatever set-up is missing. A second caller waits for the first. */
     static Jupyter ready(Course course, Heap heap) throws IOException, InterruptedException {
         KernelSpec.requireJdk();
-        Jupyter jupyter = new Jupyter(course, heap);
         try (FileChannel lock = lockFile(course.home())) {
             if (lock.tryLock() == null) {
                 System.err.println("Waiting for another Morphogen to finish setting up.");
                 lock.lock();
             }
+            Jupyter jupyter =
+                    new Jupyter(course, heap, Python.ready(course.home().resolve("python")));
             jupyter.setUp(heap);
+            return jupyter;
         }
-        return jupyter;
     }
 
     private static FileChannel lockFile(Path home) {
@@ -58,7 +60,6 @@ final class Jupyter {
     }
 
     private void setUp(Heap heap) throws IOException, InterruptedException {
-        python.ensure();
         KernelSpec.in(kernels).write(course.jar(), heap);
         for (String script : SCRIPTS) {
             Disk.write(course.home().resolve(script), Resources.text(Jupyter.class, script));
@@ -71,7 +72,8 @@ final class Jupyter {
     ProcessBuilder python(List<String> arguments) {
         ProcessBuilder program = python.command(arguments);
         Map<String, String> environment = program.environment();
-        environment.put("JUPYTER_PATH", kernels.toString());
+        environment.put(
+                "JUPYTER_PATH", kernels + File.pathSeparator + python.folder().resolve("share/jupyter"));
         environment.put("JUPYTER_CONFIG_DIR", course.home().resolve("config").toString());
         environment.put("JUPYTER_DATA_DIR", course.home().resolve("data").toString());
         environment.remove("JUPYTER_CONFIG_PATH");

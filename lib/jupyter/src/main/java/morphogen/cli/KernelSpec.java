@@ -1,6 +1,12 @@
 package morphogen.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
@@ -9,9 +15,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Mistake;
+import morphogen.internal.Resources;
 import morphogen.internal.files.Disk;
 import morphogen.jupyter.Kernel;
 import morphogen.jupyter.Training;
@@ -21,6 +30,7 @@ import morphogen.jupyter.internal.help.Reference;
 record KernelSpec(Path folder) {
     static final String NAME = "morphogen";
     private static final String OURS = "morphogen-\\p{XDigit}{16}\\.(jar|jsa)";
+    private static final String SCRIPT = Python.WINDOWS ? "start-kernel.cmd" : "start-kernel.sh";
     private static final int TRAINING_SECONDS = 120;
 
     private static final List<String> COMPILING = List.of(
@@ -32,10 +42,7 @@ record KernelSpec(Path folder) {
             // Optimising all of those would keep a core busy, and the vector loops waiting.
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4CompileThreshold=100000",
-            "-XX:Tier4BackEdgeThreshold=100000",
-            // Vector code that is optimised before it has run often, alone or inside its caller, can stay far slower.
-            "-XX:CompileCommand=quiet",
-            "-XX:CompileCommand=dontinline,morphogen.internal.counting.Vector*::*");
+            "-XX:Tier4BackEdgeThreshold=100000");
 
     /** In one of Jupyter's data folders. */
     static KernelSpec in(Path data) {
@@ -50,36 +57,78 @@ record KernelSpec(Path folder) {
         if (!hasModule("jdk.jshell")) {
             throw new Mistake(
                     "This Java (%s) is a JRE, but the kernel needs a JDK, version 17 or later. Install one:"
-                            + " sudo apt install default-jdk, brew install openjdk, or https://adoptium.net.",
+                            + " sudo apt install default-jdk, brew install --cask temurin, or https://adoptium.net.",
                     System.getProperty("java.home"));
         }
     }
 
+    /** For our private Jupyter. Every command writes this anew, so it can name the JDK directly. */
     void write(Path jar, Heap heap) throws IOException, InterruptedException {
-        requireJdk();
-        List<String> flags = heap.flags();
-        byte[] bytes = Files.readAllBytes(jar);
-        // Named by content: a kernel that is running keeps the jar that it started with.
-        Path copy = folder.resolve("morphogen-" + Fingerprint.of(bytes) + ".jar");
-        if (!Files.exists(copy)) {
-            Disk.write(folder.resolve(Reference.FILE), Reference.html());
-            Disk.write(copy, out -> out.write(bytes));
+        List<String> command = prepare(jar, heap, WindowsPaths.MOVE);
+        save(new KernelStart(command, Map.of()));
+    }
+
+    /**
+     * For the user's own Jupyter. The kernel starts through a script that outlives an update of the JDK, and Jupyter
+     * hears of it only once it has run a cell.
+     */
+    void install(Path jar, Heap heap) throws IOException, InterruptedException {
+        List<String> command = prepare(
+                jar,
+                heap,
+                "Add --prefix C:\\morphogen, and set the environment variable JUPYTER_PATH to C:\\morphogen\\share\\jupyter.");
+        Path script = folder.resolve(SCRIPT);
+        Disk.write(
+                script,
+                (Python.WINDOWS ? "" : Resources.text(KernelSpec.class, "find-jdk.sh"))
+                        + Resources.text(KernelSpec.class, SCRIPT));
+        String java = command.remove(0);
+        command.addAll(
+                0,
+                Python.WINDOWS
+                        ? List.of("cmd", "/d", "/c", "call", script.toString())
+                        : List.of("/bin/sh", script.toString()));
+        KernelStart start = new KernelStart(command, Map.of("MORPHOGEN_JAVA", java));
+        Optional<String> failure = start.failure();
+        if (failure.isPresent()) {
+            if (!exists()) {
+                remove();
+            }
+            throw new Mistake("The kernel did not start, so it was not installed in %s.%n%s", folder, failure.get());
         }
+        save(start);
+    }
+
+    /** Puts the jar and its class-data archive in the folder, and gives the command that starts a kernel from them. */
+    private List<String> prepare(Path jar, Heap heap, String otherFolder) throws IOException, InterruptedException {
+        requireJdk();
+        List<String> flags = new ArrayList<>(heap.flags());
+        // Named by content: a kernel that is running keeps the jar that it started with.
+        String name = nameOfCopy(jar);
+        if (!Files.exists(folder.resolve(name))) {
+            Disk.write(folder.resolve(Reference.FILE), Reference.html());
+            Disk.write(folder.resolve(name), out -> Files.copy(jar, out));
+        }
+        Path copy = WindowsPaths.asArgument(folder, otherFolder).resolve(name);
         // An archive serves only the JDK that made it. Any other passes over it.
         String maker = new Fingerprint()
                 .add(copy.toString())
                 .add(System.getProperty("java.home") + Runtime.version())
                 .toString();
-        Path archive = folder.resolve("morphogen-" + maker + ".jsa");
+        Path archive = copy.resolveSibling("morphogen-" + maker + ".jsa");
         if (!Files.exists(archive)) {
             train(copy, archive);
         }
-        List<String> all = new ArrayList<>(flags);
         if (Files.size(archive) > 0) {
-            all.add("-XX:SharedArchiveFile=" + archive);
+            flags.add("-XX:SharedArchiveFile=" + archive);
         }
+        return command(copy, flags, Kernel.class.getName(), "{connection_file}");
+    }
+
+    private void save(KernelStart start) throws IOException {
         Map<String, Object> spec = new LinkedHashMap<>();
-        spec.put("argv", command(copy, all, Kernel.class.getName(), "{connection_file}"));
+        spec.put("argv", start.command());
+        spec.put("env", start.environment());
         spec.put("display_name", "Java (Morphogen)");
         spec.put("language", "java");
         spec.put("interrupt_mode", "message");
@@ -92,8 +141,52 @@ record KernelSpec(Path folder) {
                         .toJson(spec));
         // Windows keeps a jar that is in use; a later run gets it.
         files().stream()
-                .filter(old -> !old.equals(copy) && !old.equals(archive))
+                .filter(old ->
+                        !start.command().toString().contains(old.getFileName().toString()))
+                .filter(old -> old.toFile().length() > 0)
                 .forEach(old -> old.toFile().delete());
+    }
+
+    boolean exists() {
+        return Files.exists(folder.resolve("kernel.json"));
+    }
+
+    /** Whether the kernel here was made from this very jar. */
+    boolean isFrom(Path jar) throws IOException {
+        return stored().command().toString().contains(nameOfCopy(jar));
+    }
+
+    /** Every command that runs a notebook asks for this, so it reads only the jar's table of checksums. */
+    private static String nameOfCopy(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            int[] checksums = zip.stream()
+                    .mapToInt(entry -> 31 * entry.getName().hashCode() + (int) entry.getCrc())
+                    .toArray();
+            return "morphogen-" + new Fingerprint().add(checksums) + ".jar";
+        }
+    }
+
+    /** What kernel.json says. */
+    KernelStart stored() {
+        Path file = folder.resolve("kernel.json");
+        try {
+            JsonObject spec =
+                    new JsonParser().parse(new String(Disk.read(file), UTF_8)).getAsJsonObject();
+            List<String> command = new ArrayList<>();
+            Map<String, String> environment = new LinkedHashMap<>();
+            if (spec.get("argv") instanceof JsonArray parts) {
+                parts.forEach(part -> command.add(part.getAsString()));
+            }
+            if (spec.get("env") instanceof JsonObject variables) {
+                variables.keySet().forEach(name -> environment.put(name, Notebook.text(variables, name)));
+            }
+            if (!command.isEmpty()) {
+                return new KernelStart(command, environment);
+            }
+        } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
+            throw new Mistake(e, "%s is damaged.", file);
+        }
+        throw new Mistake("%s names no command.", file);
     }
 
     /** Where that fails the archive is empty, so that it is not tried at every start, and kernels do without. */
@@ -119,10 +212,8 @@ record KernelSpec(Path folder) {
         if (hasModule("jdk.incubator.vector")) {
             command.add("--add-modules=jdk.incubator.vector");
         }
-        if (Runtime.version().feature() >= 24) {
-            // Else Tablesaw's ClassGraph draws a warning. A JDK that has dropped this flag must still start.
-            command.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "--sun-misc-unsafe-memory-access=allow"));
-        }
+        // From JDK 24, Tablesaw's ClassGraph draws a warning without this flag. Other JDKs must pass over the flag.
+        command.addAll(List.of("-XX:+IgnoreUnrecognizedVMOptions", "--sun-misc-unsafe-memory-access=allow"));
         command.addAll(List.of(
                 "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
                 "-Xlog:cds*=off",
@@ -143,7 +234,7 @@ record KernelSpec(Path folder) {
         return command;
     }
 
-    /** Removes only what {@link #write} made. Returns whether there was any. */
+    /** Removes only what {@link #install} made. Returns whether there was any. */
     boolean remove() throws IOException {
         if (!Files.isDirectory(folder)) {
             return false;
@@ -152,6 +243,7 @@ record KernelSpec(Path folder) {
             Files.delete(file);
         }
         Files.deleteIfExists(folder.resolve(Reference.FILE));
+        Files.deleteIfExists(folder.resolve(SCRIPT));
         boolean found = Files.deleteIfExists(folder.resolve("kernel.json"));
         folder.toFile().delete();
         return found;

@@ -52,6 +52,8 @@ final class LabCommand implements Callable<Integer> {
                 "--ServerApp.root_dir=" + folder,
                 "--MappingKernelManager.default_kernel_name=" + KernelSpec.NAME,
                 "--KernelSpecManager.allowed_kernelspecs=" + KernelSpec.NAME,
+                // A Python that is not our own would look for JupyterLab's settings in its own folder.
+                "--LabApp.app_settings_dir=" + course.home().resolve("python/share/jupyter/lab/settings"),
                 // Nothing may need the network.
                 "--LabApp.extension_manager=readonly",
                 "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate"));

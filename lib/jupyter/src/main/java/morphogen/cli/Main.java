@@ -2,8 +2,11 @@ package morphogen.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import morphogen.internal.Mistake;
 import morphogen.internal.Resources;
+import morphogen.internal.files.Disk;
+import morphogen.jupyter.internal.protocol.CodePage;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -33,6 +36,7 @@ public final class Main implements CommandLine.IVersionProvider {
         Runtime.getRuntime().addShutdownHook(new Thread(Processes::endAll));
         System.exit(new CommandLine(new Main())
                 .setExpandAtFiles(false)
+                .registerConverter(Path.class, name -> Disk.path(CodePage.SYSTEM.restore(name)))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof Mistake
                             || failure instanceof IOException

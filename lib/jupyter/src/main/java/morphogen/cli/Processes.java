@@ -33,16 +33,21 @@ final class Processes {
             if (!finished) {
                 kill(process.toHandle());
             }
-            try (InputStream in = Files.newInputStream(log)) {
-                in.skipNBytes(Math.max(0, Files.size(log) - 4000));
-                return new Result(finished && process.exitValue() == 0, new String(in.readNBytes(4000), UTF_8).strip());
-            }
+            return new Result(finished && process.exitValue() == 0, endOf(log));
         } finally {
             log.toFile().delete();
         }
     }
 
-    private static void kill(ProcessHandle process) {
+    /** The last few thousand letters that a program has printed to a file. */
+    static String endOf(Path log) throws IOException {
+        try (InputStream in = Files.newInputStream(log)) {
+            in.skipNBytes(Math.max(0, Files.size(log) - 4000));
+            return new String(in.readNBytes(4000), UTF_8).strip();
+        }
+    }
+
+    static void kill(ProcessHandle process) {
         List<ProcessHandle> descendants = process.descendants().toList();
         process.destroyForcibly();
         descendants.forEach(ProcessHandle::destroyForcibly);

@@ -6,10 +6,13 @@ import io.github.spencerpark.jupyter.channels.JupyterSocket;
 import io.github.spencerpark.jupyter.channels.ShellReplyEnvironment;
 import io.github.spencerpark.jupyter.kernel.KernelConnectionProperties;
 import io.github.spencerpark.jupyter.kernel.comm.CommManager;
+import io.github.spencerpark.jupyter.messages.ContentType;
 import io.github.spencerpark.jupyter.messages.HMACGenerator;
 import io.github.spencerpark.jupyter.messages.Header;
 import io.github.spencerpark.jupyter.messages.Message;
-import io.github.spencerpark.jupyter.messages.MessageType;
+import io.github.spencerpark.jupyter.messages.comm.CommCloseCommand;
+import io.github.spencerpark.jupyter.messages.comm.CommMsgCommand;
+import io.github.spencerpark.jupyter.messages.comm.CommOpenCommand;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,11 +74,18 @@ final class Comms extends CommManager {
 
     void handle(Packet packet) {
         handling.set(packet);
+        // Made by their constructors: from JDK 26, Java warns when Gson writes their final fields.
+        String id = packet.text("comm_id");
+        JsonObject data = packet.content().get("data") instanceof JsonObject given ? given : new JsonObject();
         try {
             switch (packet.type()) {
-                case "comm_open" -> pass(packet, MessageType.COMM_OPEN_COMMAND, this::handleCommOpenCommand);
-                case "comm_msg" -> pass(packet, MessageType.COMM_MSG_COMMAND, this::handleCommMsgCommand);
-                case "comm_close" -> pass(packet, MessageType.COMM_CLOSE_COMMAND, this::handleCommCloseCommand);
+                case "comm_open" ->
+                    pass(
+                            packet,
+                            new CommOpenCommand(id, packet.text("target_name"), data),
+                            this::handleCommOpenCommand);
+                case "comm_msg" -> pass(packet, new CommMsgCommand(id, data), this::handleCommMsgCommand);
+                case "comm_close" -> pass(packet, new CommCloseCommand(id, data), this::handleCommCloseCommand);
                 default -> connection.reply(packet, Map.of("status", "ok", "comms", list(packet.text("target_name"))));
             }
         } finally {
@@ -94,13 +104,11 @@ final class Comms extends CommManager {
     }
 
     @SuppressWarnings("unchecked") // A JSON object has strings for keys.
-    private <T> void pass(Packet packet, MessageType<T> type, BiConsumer<ShellReplyEnvironment, Message<T>> handler) {
-        if (!packet.content().has("data")) {
-            packet.content().add("data", new JsonObject());
-        }
+    private <T extends ContentType<T>> void pass(
+            Packet packet, T content, BiConsumer<ShellReplyEnvironment, Message<T>> handler) {
         Message<T> message = new Message<>(
-                new Header<>(type),
-                JSON.fromJson(packet.content(), type.getContentType()),
+                new Header<>(content.getType()),
+                content,
                 JSON.fromJson(packet.metadata(), Map.class),
                 packet.buffers());
         handler.accept(new Outlet(this::forward, console), message);

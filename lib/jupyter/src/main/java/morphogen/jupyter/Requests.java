@@ -42,6 +42,7 @@ final class Requests {
     private volatile @Nullable Comms comms;
     private @Nullable Kernel kernel;
     private @Nullable Packet running;
+    private boolean closed;
 
     /** Cells that arrived up to this number are not run. */
     private long abandoned;
@@ -77,13 +78,20 @@ final class Requests {
                                 request, Map.of("status", "ok", "restart", request.flag("restart", false))));
                 connection.close();
             }
-            default -> log.println("Morphogen does not know the message " + request.type());
+            // A front end waits for the idle status even of a request that a kernel does not know.
+            default -> aside(request, () -> log.println("Morphogen does not know the message " + request.type()));
         }
     }
 
     /** Does something once all requests so far are answered. */
     void afterThese(Runnable work) {
         queue.add(session -> work.run());
+    }
+
+    /** Ends the shell's thread once all requests so far are answered, which frees the cells' variables. */
+    void close() {
+        mayIndex.countDown();
+        afterThese(() -> closed = true);
     }
 
     private Comms comms() {
@@ -140,7 +148,7 @@ final class Requests {
             }
             Session session = new Session(started, console, keyboard);
             Rehearsal rehearsal = new Rehearsal(started.shell);
-            while (true) {
+            while (!closed) {
                 Consumer<Session> next = queue.poll(rehearsal.pauseMillis(), TimeUnit.MILLISECONDS);
                 if (next != null) {
                     next.accept(session);

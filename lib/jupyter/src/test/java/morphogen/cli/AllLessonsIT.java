@@ -33,9 +33,22 @@ class AllLessonsIT {
         assertThat(Files.size(lesson)).isLessThan(2_000_000);
         assertThat(Notebook.read(lesson).failure()).isEmpty();
         Path copy = Files.copy(lesson, folder.resolve(lesson.getFileName()));
-        // The results were stored with several threads. One must give the same, and leaves a core to the other tests.
+        // The results were stored with several threads, and one must give the same.
+        List<Notebook.Cell> stored = Notebook.read(lesson).cells();
+        Notebook fresh = WarmKernel.execute(copy);
+        assertThat(VerifyCommand.differences(Notebook.read(lesson), fresh).stream()
+                        .map(i -> stored.get(i) + "\n"
+                                + Results.of(stored.get(i))
+                                        .changeTo(Results.of(fresh.cells().get(i)))))
+                .as(lesson.getFileName().toString())
+                .isEmpty();
+    }
+
+    @Test
+    void aLessonVerifiesOnThreeThreadsInAJvmOfItsOwn(@TempDir Path folder) throws Exception {
+        Path copy = Files.copy(Cli.COURSE.notebooks().resolve("01-fur.ipynb"), folder.resolve("fur.ipynb"));
         ProcessBuilder verify = Cli.command(Cli.JAR, folder, "verify", copy);
-        verify.environment().merge("JAVA_TOOL_OPTIONS", " -Dmorphogen.threads=1", String::concat);
+        verify.environment().merge("JAVA_TOOL_OPTIONS", " -Dmorphogen.threads=3", String::concat);
         assertThat(Cli.run(verify).success()).contains("give the stored results");
     }
 

@@ -3,13 +3,14 @@ package morphogen.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import picocli.CommandLine;
 
 /** Runs the built jar as a user would. All tests share the checkout's Python environment. */
 final class Cli {
@@ -54,17 +55,34 @@ final class Cli {
         return run(command(JAR, folder, arguments));
     }
 
+    /** Work in this JVM, which is much cheaper than a command. */
+    interface Work {
+        void run() throws Exception;
+    }
+
+    static String printedBy(Work work) throws Exception {
+        PrintStream out = System.out;
+        PrintStream err = System.err;
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        System.setOut(new PrintStream(printed, true, UTF_8));
+        System.setErr(System.out);
+        try {
+            work.run();
+        } finally {
+            System.setOut(out);
+            System.setErr(err);
+        }
+        return printed.toString(UTF_8);
+    }
+
     /** The jar on its own in a folder. */
     static Path copyTo(Path folder) throws IOException {
         return Files.copy(JAR, Files.createDirectories(folder).resolve("morphogen.jar"));
     }
 
-    /** Runs cells in the real kernel, past any errors. */
-    static List<Notebook.Cell> execute(Path folder, List<String> cells) throws IOException, InterruptedException {
-        Path file = Ipynb.write(folder.resolve("test.ipynb"), cells);
-        Heap sameOnEveryMachine = CommandLine.populateCommand(new Heap(), "--heap", "1g");
-        return Jupyter.ready(COURSE, sameOnEveryMachine)
-                .execute(file, true, 300)
+    /** Runs cells in a new kernel in a warm JVM, past any errors. They find the folder's files by relative paths. */
+    static List<Notebook.Cell> execute(Path folder, List<String> cells) throws Exception {
+        return WarmKernel.execute(Ipynb.write(folder.resolve("test.ipynb"), cells))
                 .cells();
     }
 }

@@ -6,21 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.zeromq.SocketType;
 import org.zeromq.ZContext;
 import org.zeromq.ZMQ;
@@ -35,6 +31,7 @@ final class Client implements AutoCloseable {
     private final ZContext context = new ZContext();
     private final Map<String, ZMQ.Socket> sockets = new HashMap<>();
     private final List<Heard> heard = new ArrayList<>();
+    private boolean keepsJvm;
 
     record Heard(String type, String parent, JsonObject content) {
         String text(String... path) {
@@ -42,29 +39,37 @@ final class Client implements AutoCloseable {
         }
     }
 
-    Client(Path folder, Map<String, String> environment) throws Exception {
+    /** Starts a kernel that reads a connection file. */
+    interface Starter {
+        Process start(Path connectionFile) throws IOException, InterruptedException;
+    }
+
+    /** The command that Jupyter would start the kernel with. */
+    static List<String> installedCommand() throws IOException, InterruptedException {
         Jupyter.ready(Cli.COURSE, new Heap());
-        Path spec = Cli.COURSE.home().resolve("python/share/jupyter/kernels/morphogen/kernel.json");
-        Map<String, Object> settings = new HashMap<>(
-                Map.of("transport", "tcp", "ip", "127.0.0.1", "key", KEY, "signature_scheme", "hmac-sha256"));
-        List<ServerSocket> reserved = new ArrayList<>();
-        for (String channel : List.of("shell", "control", "stdin", "iopub", "hb")) {
-            reserved.add(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
-            settings.put(channel + "_port", reserved.get(reserved.size() - 1).getLocalPort());
-        }
-        for (ServerSocket port : reserved) {
-            port.close();
-        }
+        return new ArrayList<>(KernelSpec.in(Cli.COURSE.home().resolve("python/share/jupyter"))
+                .stored()
+                .command());
+    }
+
+    Client(Path folder, Map<String, String> environment) throws Exception {
+        this(folder, file -> {
+            List<String> command = installedCommand();
+            command.replaceAll(part -> part.replace("{connection_file}", file.toString()));
+            ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
+            program.environment().putAll(environment);
+            return program.redirectErrorStream(true)
+                    .redirectOutput(folder.resolve("kernel.log").toFile())
+                    .start();
+        });
+    }
+
+    Client(Path folder, Starter starter) throws Exception {
+        // Before ports are chosen, which another test could take while the set-up runs.
+        Jupyter.ready(Cli.COURSE, new Heap());
+        Map<String, Object> settings = KernelStart.connection(KEY);
         Path file = Files.writeString(Files.createTempFile(folder, "connection", ".json"), new Gson().toJson(settings));
-        List<String> command = new ArrayList<>();
-        parse(Files.readString(spec))
-                .getAsJsonArray("argv")
-                .forEach(part -> command.add(part.getAsString().replace("{connection_file}", file.toString())));
-        ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
-        program.environment().putAll(environment);
-        kernel = program.redirectErrorStream(true)
-                .redirectOutput(folder.resolve("kernel.log").toFile())
-                .start();
+        kernel = starter.start(file);
         for (String channel : List.of("shell", "control", "stdin", "iopub")) {
             ZMQ.Socket socket = context.createSocket(channel.equals("iopub") ? SocketType.SUB : SocketType.DEALER);
             socket.setIdentity("client".getBytes(UTF_8));
@@ -89,15 +94,7 @@ final class Client implements AutoCloseable {
 
     String send(String channel, String type, Map<String, ?> content, String key) throws GeneralSecurityException {
         String id = UUID.randomUUID().toString();
-        Map<String, String> header = Map.of("msg_id", id, "msg_type", type, "session", "test", "version", "5.3");
-        List<String> parts = List.of(new Gson().toJson(header), "{}", "{}", new Gson().toJson(content));
-        Mac mac = Mac.getInstance("HmacSHA256");
-        mac.init(new SecretKeySpec(key.getBytes(UTF_8), "HmacSHA256"));
-        String signature =
-                HexFormat.of().formatHex(mac.doFinal(String.join("", parts).getBytes(UTF_8)));
-        ZMsg message = ZMsg.newStringMsg("<IDS|MSG>", signature);
-        parts.forEach(part -> message.add(part.getBytes(UTF_8)));
-        message.send(sockets.get(channel));
+        KernelStart.request(id, type, content, key).send(sockets.get(channel));
         return id;
     }
 
@@ -164,9 +161,16 @@ final class Client implements AutoCloseable {
         return heard.stream().anyMatch(message -> message.parent.equals(id));
     }
 
+    /** The kernel has been shut down, and its JVM is to serve another. */
+    void keepJvm() {
+        keepsJvm = true;
+    }
+
     @Override
     public void close() {
-        kernel.destroyForcibly().onExit().join();
+        if (!keepsJvm) {
+            kernel.destroyForcibly().onExit().join();
+        }
         context.close();
     }
 }

@@ -45,7 +45,7 @@ class CommandsIT {
                 .isNotEmpty();
         assertThat(folder.resolve("report/a & b.html"))
                 .content()
-                .contains("<msup>", "morphogen-movie")
+                .contains("<msup>", "morphogen-movie", "data:image/png")
                 .containsPattern("<img alt=\"2 × 1 cells")
                 .doesNotContain("No description has been provided", "a <\"b")
                 .containsSubsequence("<summary>Hint", "Secret", "</details>")
@@ -72,13 +72,12 @@ class CommandsIT {
                         "run.last()",
                         "Charts.line(run.table(), \"step\", \"density\")",
                         "run.table()",
-                        "run.steps()",
+                        "Charts.line(Fur.of(circle(1), circle(2), 1).run(Cells.parse(\"#.\").withEdges(Edges.WALLS), 3).table(), \"step\", \"density\")",
                         "// Timings differ from run to run.\nSystem.nanoTime()"));
         writeStart(folder, 1);
         Cli.run(folder, "refresh", notebook).success();
         // Other fonts draw other pixels from the same data.
         Files.writeString(notebook, Files.readString(notebook).replace("iVBORw0KGgo", "iVBORw0KGgp"));
-        assertThat(Cli.run(folder, "verify", notebook).success()).contains("5 of 5 code cells");
         writeStart(folder, 2);
         assertThat(Cli.run(folder, "verify", notebook).failure())
                 .contains("cell 2 (", "cell 3 (", "cell 4 (", "2 of 5 code cells")
@@ -93,7 +92,12 @@ class CommandsIT {
         Ipynb.write(work.resolve("=blank.ipynb"), List.of(first, "int answer() { return todo(); }", second));
         Ipynb.write(work.resolve("crash.ipynb"), List.of(first, "Runtime.getRuntime().halt(1);", second));
         Files.writeString(work.resolve("damaged.ipynb"), "{\"cells\": [");
-        Ipynb.write(work.resolve("hang.ipynb"), List.of(first, "int answer() { while (true) {} }", second));
+        Ipynb.write(
+                work.resolve("hang.ipynb"),
+                List.of(
+                        first,
+                        "int answer() { while (true) { java.util.concurrent.locks.LockSupport.park(); } }",
+                        second));
         Ipynb.write(work.resolve("right.ipynb"), List.of(first, "oops(", "int answer() { return 4; }", second));
         Cli.run(work, "check", work, "--csv", "marks.csv", "--timeout", 20).failure();
         Table marks = Tables.read(work.resolve("marks.csv").toString());

@@ -32,6 +32,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import morphogen.internal.Mistake;
 import org.jspecify.annotations.Nullable;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
@@ -79,6 +80,13 @@ public final class Connection {
     public Connection(String file) throws IOException, GeneralSecurityException {
         JsonObject settings = new JsonParser().parse(file).getAsJsonObject();
         String transport = settings.get("transport").getAsString();
+        if (!transport.equals("tcp") && !transport.equals("inproc")) {
+            // Java's ZeroMQ only imitates ipc, with a TCP port that no other ZeroMQ looks for.
+            throw new Mistake(
+                    "Jupyter asks for the transport \"%s\", but this kernel has only tcp."
+                            + " Start Jupyter with --KernelManager.transport=tcp.",
+                    transport);
+        }
         String host = transport + "://" + settings.get("ip").getAsString() + (transport.equals("tcp") ? ":" : "-");
         for (Channel channel : Channel.values()) {
             ZMQ.Socket socket = context.socket(
