@@ -25,8 +25,10 @@ final class AutomatonKnobs implements Knobs {
 
     @Override
     public List<Knob> knobs() {
-        List<Knob> knobs =
-                new ArrayList<>(List.of(new Knob(-1, 0.7, 0.08), new Knob(0.3, 1.9, 0.25), new Knob(0, 0.8, 0.1)));
+        List<Knob> knobs = new ArrayList<>(List.of(
+                new Knob(-1, 0.7, 0.08),
+                new Knob(0.3, 1.9, 0.25),
+                isForStripes() ? new Knob(0, 1.8, 0.25) : new Knob(0, 0.8, 0.1)));
         Knob balance = new Knob(-1.2, 2, 0.15);
         Knob density = new Knob(-6, 6, 0.6);
         knobs.addAll(
@@ -38,13 +40,19 @@ final class AutomatonKnobs implements Knobs {
         return knobs;
     }
 
+    private boolean isForStripes() {
+        return target.traits.kind() == Traits.Kind.STRIPES;
+    }
+
     @Override
     public List<double[]> starts() {
         double aligned = target.traits.alignment();
         double lean = 2 * target.traits.cover() - 1;
         double side = lean < 0 ? -1 : 1;
         List<double[]> starts = new ArrayList<>();
-        for (double stretch : aligned < 0.3 ? new double[] {0} : new double[] {0.15 * aligned, 0.45 * aligned}) {
+        for (double stretch : isForStripes()
+                ? new double[] {0.7 * aligned, 1.3}
+                : aligned < 0.3 ? new double[] {0} : new double[] {0.15 * aligned, 0.45 * aligned}) {
             for (double gap : new double[] {TWICE, 1.15}) {
                 for (double push : new double[] {0.6, 1, 1.6}) {
                     double bias = push * lean;
@@ -80,15 +88,19 @@ final class AutomatonKnobs implements Knobs {
         // The wavelength goes nearly with the sum of the radii.
         double radius = StrictMath.exp(turns[0]) * target.wavelengthInCells() / UNIT_WAVELENGTH * 3 / (1 + apart);
         double stretch = StrictMath.exp(turns[2]);
-        double along = Knobs.inParts(Math.max(1, radius * Math.min(stretch, apart)), 20);
-        double across = Knobs.inParts(Math.max(1, radius / stretch), 20);
-        double reach = Knobs.inParts(Math.max(Math.max(along, across + 1), radius * apart), 20);
+        // For stripes, both ellipses may grow long, which combs out forks and loose ends.
+        double along = Knobs.inParts(Math.max(1, radius * (isForStripes() ? stretch : Math.min(stretch, apart))), 20);
+        double across = Knobs.inParts(Math.max(1, isForStripes() ? radius : radius / stretch), 20);
+        double reach = Knobs.inParts(Math.max(across + 1, radius * apart), 20);
         double direction = Double.isNaN(target.traits.direction()) ? 0 : target.traits.direction();
         boolean upright = family != Match.Family.CONCENTRATION && Math.abs(direction - 90) < 45;
         Neighbourhood inner = along == across
                 ? Neighbourhood.circle(along)
                 : Neighbourhood.ellipse(upright ? across : along, upright ? along : across);
-        Neighbourhood outer = Neighbourhood.circle(reach);
+        Neighbourhood outer = along <= reach
+                ? Neighbourhood.circle(reach)
+                : Neighbourhood.ellipse(upright ? reach : along, upright ? along : reach);
+        int steps = along > reach ? 30 : 20;
         List<Design.Choice> settings = new ArrayList<>(List.of(
                 Design.Choice.size("inner radius x", inner.radiusX()),
                 Design.Choice.size("inner radius y", inner.radiusY()),
@@ -101,19 +113,19 @@ final class AutomatonKnobs implements Knobs {
             Concentration model = Concentration.of(inner, outer)
                     .rotated(along == across ? 0 : angle)
                     .withBias(Math.max(0, bias), Math.max(0, -bias));
-            return Design.ofAutomata(0.5, List.of(model), settings);
+            return Stages.ofAutomata(0.5, List.of(model), steps, settings);
         }
         double ratio = ratio(inner, outer, StrictMath.exp(turns[3]));
         double density = Knobs.inParts(1 / (1 + StrictMath.exp(-turns[4])), 1000);
         settings.add(new Design.Choice("starting density", density, 0.15));
         if (family == Match.Family.FUR) {
             settings.add(Design.Choice.size("ratio", ratio));
-            return Design.ofAutomata(density, List.of(Fur.of(inner, outer, ratio)), settings);
+            return Stages.ofAutomata(density, List.of(Fur.of(inner, outer, ratio)), steps, settings);
         }
         double h = Knobs.inParts(turns[5] * inner.size(), 10);
         settings.add(Design.Choice.size("J2", -ratio));
         settings.add(new Design.Choice("h", h, 0.2 * inner.size()));
-        return Design.ofAutomata(density, List.of(ActivatorInhibitor.of(inner, outer, 1, -ratio, h)), settings);
+        return Stages.ofAutomata(density, List.of(ActivatorInhibitor.of(inner, outer, 1, -ratio, h)), steps, settings);
     }
 
     /** The weight of a cell in the ring that makes the whole ring so many times as strong as the inner cells. */

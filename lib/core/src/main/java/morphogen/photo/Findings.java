@@ -20,16 +20,27 @@ import morphogen.internal.Workers;
  * @param coat the best settings, measured on a fresh coat
  * @param asGood other settings of its family that fit about as well
  * @param rivals other families that do
+ * @param isSteered whether the coat follows the photograph's maps, in which case no other settings were tried
  */
 record Findings(
-        Reading target, Match.Family family, Search.Attempt coat, List<Design> asGood, List<Match.Family> rivals) {
+        Reading target,
+        Match.Family family,
+        Search.Attempt coat,
+        List<Design> asGood,
+        List<Match.Family> rivals,
+        boolean isSteered) {
     private static final double GOOD = 1;
     private static final double FAIR = 1.5;
 
     /** A gap in one measure beyond which the coats clearly differ. */
     private static final double CLEAR = 2;
 
-    private static final String LOOSE = "not pinned down";
+    private static final String WIDE = "wide range";
+
+    static Findings steered(Photo patch, long seed) {
+        return new Findings(
+                patch.reading(), Match.Family.CONCENTRATION, Steering.fit(patch, seed), List.of(), List.of(), true);
+    }
 
     /** Searches each family briefly, and the best further, with the second if it is close. The result does not depend on the number of threads. */
     static Findings of(Reading target, List<Match.Family> families, long seed) {
@@ -37,7 +48,7 @@ record Findings(
             AtomicInteger done = new AtomicInteger();
             Runnable tick = () -> progress.reached(done.incrementAndGet());
             List<Search> searches = each(families, tick, family -> {
-                Search search = new Search(family, target, seed);
+                Search search = Search.of(family, target, seed);
                 search.improve(search.knobs.setsSize() ? 24 : 12, 1, 1);
                 return search;
             });
@@ -65,7 +76,7 @@ record Findings(
                     .map(search -> search.family)
                     .filter(family -> family != winner.family)
                     .toList();
-            return new Findings(target, winner.family, coat, winner.asGood(), rivals);
+            return new Findings(target, winner.family, coat, winner.asGood(), rivals, false);
         }
     }
 
@@ -85,13 +96,14 @@ record Findings(
     List<Map<String, Object>> rows() {
         List<Map<String, Object>> rows = new ArrayList<>();
         Traits grown = coat.traits().orElseThrow();
-        double[] gaps = target.traits.gaps(grown);
-        for (int i = 0; i < gaps.length; i++) {
-            String name = Traits.NAMES.get(i);
-            double gap = Math.abs(gaps[i]);
-            boolean moot = name.equals("direction") && target.traits.alignment() < 0.3;
-            String note = moot ? "hardly aligned" : gap <= GOOD ? "alike" : gap <= CLEAR ? "near" : "differs";
-            rows.add(row(name, target.traits.values()[i], grown.values()[i], Double.NaN, Double.NaN, note));
+        for (Traits.Gap measure : target.traits.gaps(grown)) {
+            double gap = Math.abs(measure.gap());
+            boolean moot = measure.name().equals("direction") && target.traits.alignment() < 0.3;
+            boolean ofLines = measure.name().equals("wavelength") && !target.traits.hasOwnWavelength();
+            String note = moot
+                    ? "hardly aligned"
+                    : ofLines ? "of the lines" : gap <= GOOD ? "alike" : gap <= CLEAR ? "near" : "differs";
+            rows.add(row(measure.name(), measure.photo(), measure.coat(), Double.NaN, Double.NaN, note));
         }
         for (int i = 0; i < coat.design().settings().size(); i++) {
             Design.Choice setting = coat.design().settings().get(i);
@@ -101,8 +113,16 @@ record Findings(
                 low = Math.min(low, other.settings().get(i).value());
                 high = Math.max(high, other.settings().get(i).value());
             }
-            String note = high - low > setting.wide() ? LOOSE : "pinned down";
-            rows.add(row(setting.name(), Double.NaN, setting.value(), low, high, note));
+            // A net's size, for one, is read off the picture, and no other value of it is tried.
+            boolean varied = high > low;
+            String note = !varied ? "no range" : high - low > setting.wide() ? WIDE : "narrow range";
+            rows.add(row(
+                    setting.name(),
+                    Double.NaN,
+                    setting.value(),
+                    varied ? low : Double.NaN,
+                    varied ? high : Double.NaN,
+                    note));
         }
         return rows;
     }
@@ -128,20 +148,44 @@ record Findings(
 
     String verdict() {
         String differing = noted("differs");
-        String grade = coat.misfit() > FAIR ? "poor" : coat.misfit() > GOOD || !differing.isEmpty() ? "fair" : "good";
         String others = rivals.stream().map(rival -> "the " + rival).collect(Collectors.joining(", "));
-        return "A " + grade + " match, by the " + family + ": its misfit is " + Text.rounded(coat.misfit(), 3)
-                + ", where up to 1 is good and above 1.5 is poor."
-                + sentence("The coat clearly differs from the picture in", differing)
+        boolean striped = target.traits.kind() == Traits.Kind.STRIPES;
+        return grade(differing)
+                + (isSteered
+                        ? " The maps of direction and spacing are copied from the animal. Only the stripes are grown."
+                        : "")
+                + (isSteered && !striped
+                        ? " These markings are not clear stripes, so the maps mean little: try Match.of."
+                        : "")
+                + (!isSteered && striped && target.traits.alignment() < 0.93 && target.traits.straightness() > 0.85
+                        ? " These stripes curve or fan out, and this coat has one direction: try Match.steered."
+                        : "")
+                + (target.isClear()
+                        ? ""
+                        : " The match is unsure, because the marks are faint or uneven: the grain and the light may have been"
+                                + " taken for marks. Compare the markings with the picture before you trust it.")
                 + (target.repeats() < 12 ? " The picture shows few marks, so its measures are rough." : "")
                 + (target.traits.outline() < 1.2
                         ? " The marks are thin and far apart, so the wavelength may tell their width and not their spacing."
                         : "")
                 + (target.plainShare() > 0.03 ? " Parts of the picture are plain: a tighter crop may help." : "")
-                + sentence("The picture does not pin down", noted(LOOSE))
+                + sentence("A wide range of values fits about as well for", noted(WIDE))
                 + sentence("About as close", others)
                 + (coat.zoom() == 1 ? "" : " One of the model's cells is " + Text.number(coat.zoom()) + " pixels wide.")
                 + " A match is no evidence of how the animal makes its pattern.";
+    }
+
+    private String grade(String differing) {
+        String by = " match, by the " + (isSteered ? "steered " : "") + family;
+        // Rounded up, so that a misfit of 1.002 does not read as a fair match with a misfit of 1.
+        String misfit = Text.number(Math.ceil(100 * coat.misfit()) / 100);
+        if (coat.misfit() <= GOOD && !differing.isEmpty()) {
+            return "A fair" + by + ". Most measures agree, for a misfit of " + misfit
+                    + ", but the coat clearly differs from the picture in: " + differing + ".";
+        }
+        return "A " + (coat.misfit() > FAIR ? "poor" : coat.misfit() > GOOD ? "fair" : "good") + by + ": its misfit is "
+                + misfit + ", where up to 1 is good and above 1.5 is poor."
+                + sentence("The coat clearly differs from the picture in", differing);
     }
 
     private static String sentence(String start, String list) {

@@ -29,7 +29,7 @@ record GrayScottKnobs(boolean darkMarks) implements Knobs {
         double k = Knobs.inParts(Math.sqrt(f) / 2 - f + turns[1], 10_000);
         // A falls by about 1.6 where B rises by 1.
         double level = Knobs.inParts(darkMarks ? 0.82 - 1.6 * turns[2] : turns[2], 200);
-        return new Design(
+        return new Stages(
                 // More spots would starve each other, and fewer leave gaps.
                 (grid, seed) -> GrayScott.spots(grid, Math.max(1, grid.size() / 420), seed),
                 List.of(GrayScott.of(f, k).withTimeStep(0.75)),

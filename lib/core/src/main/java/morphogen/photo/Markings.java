@@ -15,13 +15,15 @@ final class Markings {
     /** Larger pictures are averaged down to this side first. */
     static final int LONGEST = 1024;
 
+    static final int SHORTEST_WAVE = 4;
+
     /** More pixels to a wavelength show only more grain. */
     private static final int FINEST = 24;
 
     private static final double[] BRIGHTNESS = {0.3, 0.6, 0.1};
 
     /** Above 0 where the brighter colour is: about 0.5 there, and −0.5 in the darker one. */
-    private final Layer margin;
+    private final Channel margin;
 
     final Octave octave;
     final Palette palette;
@@ -29,66 +31,74 @@ final class Markings {
     /** How much of the variance two flat colours explain: 0.64 for a cloud, 0.81 for a sine wave, 1 for print. */
     final double twoTone;
 
-    Markings(BufferedImage image) {
+    /** Of the brightness at the size of the marks: 0 for clouds and grain, and far from 0 for spots on a ground. */
+    private final double skewness;
+
+    /** Takes the shortest wavelength to look for, in pixels. */
+    Markings(BufferedImage image, int shortest) {
         double coarse = Math.max(1.0, (double) Math.max(image.getWidth(), image.getHeight()) / LONGEST);
-        BufferedImage small = Layer.shrunk(image, coarse);
-        octave = spacing(small);
-        BufferedImage work = Layer.shrunk(small, octave.wavelength() / FINEST);
+        BufferedImage small = Channel.shrunk(image, coarse);
+        octave = spacing(small, shortest);
+        BufferedImage work = Channel.shrunk(small, octave.wavelength() / FINEST);
         double wavelength = Math.min(FINEST, octave.wavelength());
-        List<Layer> colours = Layer.colours(work, level -> level);
+        List<Channel> colours = Channel.colours(work, level -> level);
         margin = margin(colours, wavelength);
         twoTone = twoTone(margin);
+        Channel tone = Channel.mixed(colours, BRIGHTNESS);
+        Channel band = tone.blurred(wavelength / 8).minus(tone.blurred(wavelength / 2));
+        skewness = band.moment(3) / StrictMath.pow(band.moment(2) + 1e-12, 1.5);
         removeSpecks(0.02 * wavelength * wavelength);
-        Layer light = Layer.mixed(colours, BRIGHTNESS).blurred(2 * wavelength);
+        Channel light = Channel.mixed(colours, BRIGHTNESS).blurred(2 * wavelength);
         palette = Palette.of(colour(colours, light, -1), colour(colours, light, 1));
     }
 
-    private static Octave spacing(BufferedImage image) {
+    private static Octave spacing(BufferedImage image, int shortest) {
         int longer = Math.max(image.getWidth(), image.getHeight());
         double side = Math.sqrt((double) image.getWidth() * image.getHeight());
-        List<Layer> lit = Layer.colours(image, Octave::logarithm).stream()
+        List<Channel> lit = Channel.colours(image, Octave::logarithm).stream()
                 .map(colour -> colour.minus(colour.blurred(side / 6)))
                 .toList();
-        return Octave.strongest(Layer.mixed(lit, Layer.mainAxis(lit)), 2.4 * longer / side, longer / 4.0);
+        return Octave.strongest(
+                Channel.mixed(lit, Channel.mainAxis(lit)), 2.4 * longer / side, (double) longer / shortest);
     }
 
     /** The border between the colours lies midway between the two as they look nearby. */
-    private static Layer margin(List<Layer> colours, double wavelength) {
-        List<Layer> smooth =
+    private static Channel margin(List<Channel> colours, double wavelength) {
+        List<Channel> smooth =
                 colours.stream().map(colour -> colour.blurred(wavelength / 18)).toList();
-        double[] axis = Layer.mainAxis(smooth.stream()
+        double[] axis = Channel.mainAxis(smooth.stream()
                 .map(colour -> colour.minus(colour.blurred(wavelength / 2)))
                 .toList());
-        Layer tone = Layer.mixed(smooth, axis);
+        Channel tone = Channel.mixed(smooth, axis);
         // Thin marks that lie far apart have short waves, but the reach has to span the ground between them.
         double side = Math.sqrt((double) tone.values.length);
         double reach = Math.max(0.7 * wavelength, Math.min(3 * wavelength, side / 25));
-        Layer middle = tone.blurred(reach);
-        Layer gap = middle;
+        Channel middle = tone.blurred(reach);
+        Channel gap = middle;
         for (int round = 0; round < 3; round++) {
-            Layer high = typical(tone, middle, 1, reach);
-            Layer low = typical(tone, middle, -1, reach);
+            Channel high = typical(tone, middle, 1, reach);
+            Channel low = typical(tone, middle, -1, reach);
             middle = tone.with(i -> (high.values[i] + low.values[i]) / 2);
             gap = high.minus(low);
         }
         double[] gaps = gap.values;
         double[] above = tone.minus(middle).values;
-        Layer margin = tone.with(i -> Math.max(-1, Math.min(1, above[i] / (gaps[i] + 1e-3))));
-        Layer light = Layer.mixed(smooth, BRIGHTNESS).blurred(reach);
+        Channel margin = tone.with(i -> Math.max(-1, Math.min(1, above[i] / (gaps[i] + 1e-3))));
+        Channel light = Channel.mixed(smooth, BRIGHTNESS).blurred(reach);
         clearPlainParts(margin, tone.with(i -> gaps[i] / (light.values[i] + 20)));
         return margin;
     }
 
     /** The tone on one side of the middle. Pixels count by their distance from it, so blurred edges count little. */
-    private static Layer typical(Layer tone, Layer middle, int side, double reach) {
-        Layer weights = tone.with(i -> 1e-3 + Math.max(0, side * (tone.values[i] - middle.values[i])));
+    private static Channel typical(Channel tone, Channel middle, int side, double reach) {
+        Channel weights = tone.with(i -> 1e-3 + Math.max(0, side * (tone.values[i] - middle.values[i])));
         double[] sums = tone.with(i -> weights.values[i] * tone.values[i]).blurred(reach).values;
         double[] totals = weights.blurred(reach).values;
         return tone.with(i -> sums[i] / totals[i]);
     }
 
     /** Where the coat is plain, the two tones are only its grain. Such parts get the commoner colour. */
-    private static void clearPlainParts(Layer margin, Layer contrast) {
+    private static void clearPlainParts(Channel margin, Channel contrast) {
         double[] sorted = contrast.values.clone();
         Arrays.sort(sorted);
         double faint = 0.25 * sorted[sorted.length * 3 / 4];
@@ -102,7 +112,7 @@ final class Markings {
         }
     }
 
-    private static double twoTone(Layer margin) {
+    private static double twoTone(Channel margin) {
         double[] values = margin.values;
         double mean = margin.mean();
         double cover = margin.with(i -> values[i] > 0 ? 1 : 0).mean();
@@ -120,8 +130,8 @@ final class Markings {
     }
 
     /** As it looks in the light: a coat is not the colour of its shadows. */
-    private String colour(List<Layer> colours, Layer light, int side) {
-        Layer weights = margin.with(i -> {
+    private String colour(List<Channel> colours, Channel light, int side) {
+        Channel weights = margin.with(i -> {
             double square = 1 + light.values[i] * light.values[i];
             return (side * margin.values[i] > 0.3 ? 1 : 1e-6) * square * square;
         });
@@ -136,6 +146,11 @@ final class Markings {
     /** Whether the marks are clear: the less one spacing stands out, the flatter the two colours have to be. */
     boolean areClear() {
         return octave.contrast() > 0.02 && octave.share() > 0.15 && twoTone + octave.share() / 4 > 0.81;
+    }
+
+    /** Whether there are marks at all, however faint: one spacing stands out, or there are spots of one sign. */
+    boolean areMoreThanChance() {
+        return octave.contrast() > 0.004 && (octave.rise() > 2 || Math.abs(skewness) > 0.45);
     }
 
     /** At so many times the size that they were found in, which has from 4 to 24 cells to a wavelength. */

@@ -10,8 +10,9 @@ import morphogen.internal.Fourier;
  * @param wavelength in pixels, at the middle of its power
  * @param share of all the power
  * @param contrast the root mean square of its waves
+ * @param rise how many times stronger its waves are than those twice as long: 1 for noise, and less for a scene
  */
-record Octave(double wavelength, double share, double contrast) {
+record Octave(double wavelength, double share, double contrast, double rise) {
     private static final double HALF = Math.sqrt(2);
 
     /** Kept, since a search for the patch fades thousands of windows. */
@@ -23,9 +24,9 @@ record Octave(double wavelength, double share, double contrast) {
     }
 
     /** Among the octaves whose middle fits from fewest to most times along the longer side. */
-    static Octave strongest(Layer layer, double fewest, double most) {
-        int side = Math.max(layer.width, layer.height);
-        double[] below = powerBelow(layer, side);
+    static Octave strongest(Channel channel, double fewest, double most) {
+        int side = Math.max(channel.width, channel.height);
+        double[] below = powerBelow(channel, side);
         int best = 0;
         double strongest = -1;
         for (int ring = (int) Math.ceil(2 * fewest); ring <= 2 * most; ring++) {
@@ -38,13 +39,18 @@ record Octave(double wavelength, double share, double contrast) {
         }
         double power = power(below, best);
         if (power < 1e-12) {
-            return new Octave(side, 0, 0);
+            return new Octave(side, 0, 0, 0);
         }
         int middle = first(below, best);
         while (below[middle + 1] < below[first(below, best)] + power / 2) {
             middle++;
         }
-        return new Octave(2.0 * side / Math.max(1, middle), power / below[below.length - 1], Math.sqrt(power));
+        return new Octave(
+                2.0 * side / Math.max(1, middle),
+                power / below[below.length - 1],
+                Math.sqrt(power),
+                // The octave below holds a quarter as many waves.
+                power / (4 * power(below, best / 2) + 1e-12));
     }
 
     private static int first(double[] below, int ring) {
@@ -56,18 +62,18 @@ record Octave(double wavelength, double share, double contrast) {
     }
 
     /** The power in the rings before each. Ring k holds the waves that fit k / 2 times along the side. */
-    private static double[] powerBelow(Layer layer, int side) {
-        int width = layer.width;
+    private static double[] powerBelow(Channel channel, int side) {
+        int width = channel.width;
         double[] across = fade(width);
-        double[] down = fade(layer.height);
-        double mean = layer.mean();
+        double[] down = fade(channel.height);
+        double mean = channel.mean();
         double[] waves = Fourier.transform(
-                i -> across[i % width] * down[i / width] * (layer.values[i] - mean), width, layer.height);
+                i -> across[i % width] * down[i / width] * (channel.values[i] - mean), width, channel.height);
         double[] below = new double[3 * side / 2 + 3];
         // Fading leaves 3/8 of the power along each side.
-        double unit = 64.0 / 9 / layer.values.length / layer.values.length;
-        for (int y = 0; y < layer.height; y++) {
-            double fy = Fourier.frequencyX(y, layer.height);
+        double unit = 64.0 / 9 / channel.values.length / channel.values.length;
+        for (int y = 0; y < channel.height; y++) {
+            double fy = Fourier.frequencyX(y, channel.height);
             for (int x = 0; x < width; x++) {
                 double fx = Fourier.frequencyX(x, width);
                 below[(int) (2 * side * Math.sqrt(fx * fx + fy * fy) + 1.5)] +=

@@ -33,8 +33,22 @@ final class PatchFinder {
                 .map(candidate -> Reading.of(image, candidate.region()))
                 .flatMap(Optional::stream)
                 .findFirst()
-                .map(found -> trimmed(image, found))
+                .map(found -> widened(image, found).orElseGet(() -> trimmed(image, found)))
                 .or(() -> allOver(image));
+    }
+
+    /** A small window sees only the lines of a net or of rosettes. If the whole picture has the same plates, it shows more of them. */
+    private static Optional<Reading> widened(BufferedImage image, Reading found) {
+        Pockets part = found.traits.pockets();
+        boolean hasPockets = found.traits.kind().hasPockets();
+        // A patch with only a few rosettes is not known for what it is, but much of its ground is enclosed.
+        if (found.region.equals(Region.whole(image)) || (!hasPockets && part.share() < 0.3)) {
+            return Optional.empty();
+        }
+        return allOver(image)
+                .filter(whole -> whole.traits.kind().hasPockets())
+                .filter(whole -> Math.abs(StrictMath.log(whole.traits.pockets().spacing() / part.spacing())) < 0.3)
+                .filter(whole -> !hasPockets || whole.traits.pockets().share() > 0.8 * part.share());
     }
 
     /** A rectangle on a round animal takes in corners of the background. */
@@ -54,15 +68,15 @@ final class PatchFinder {
     private static List<Candidate> candidates(BufferedImage image) {
         List<Candidate> candidates = new ArrayList<>();
         BufferedImage base =
-                Layer.shrunk(image, (double) Math.max(image.getWidth(), image.getHeight()) / Markings.LONGEST);
+                Channel.shrunk(image, (double) Math.max(image.getWidth(), image.getHeight()) / Markings.LONGEST);
         int shorter = Math.min(base.getWidth(), base.getHeight());
         for (double factor = 1; shorter / factor >= WINDOW; factor *= Math.sqrt(2)) {
-            candidates.add(best(Layer.colours(Layer.shrunk(base, factor), Octave::logarithm), image));
+            candidates.add(best(Channel.colours(Channel.shrunk(base, factor), Octave::logarithm), image));
         }
         return candidates;
     }
 
-    private static Candidate best(List<Layer> colours, BufferedImage image) {
+    private static Candidate best(List<Channel> colours, BufferedImage image) {
         int width = colours.get(0).width;
         int height = colours.get(0).height;
         int stride = Math.max(4, (int) Math.sqrt(width * height / 1500.0));
@@ -101,8 +115,8 @@ final class PatchFinder {
     }
 
     /** High for one spacing, in two strong colours, all over the window. */
-    private static double score(List<Layer> colours) {
-        Layer tone = Layer.mixed(colours, Layer.mainAxis(colours));
+    private static double score(List<Channel> colours) {
+        Channel tone = Channel.mixed(colours, Channel.mainAxis(colours));
         double variance = tone.moment(2);
         if (variance < 1e-5) {
             return 0;
@@ -116,11 +130,11 @@ final class PatchFinder {
     }
 
     /** That of the plainest ninth of a window. */
-    private static double leastVariance(Layer tone) {
+    private static double leastVariance(Channel tone) {
         int side = (WINDOW + 2) / 3;
         double least = Double.POSITIVE_INFINITY;
         for (int ninth = 0; ninth < 9; ninth++) {
-            Layer part = tone.part(ninth % 3 * (WINDOW - side) / 2, ninth / 3 * (WINDOW - side) / 2, side);
+            Channel part = tone.part(ninth % 3 * (WINDOW - side) / 2, ninth / 3 * (WINDOW - side) / 2, side);
             least = Math.min(least, part.moment(2));
         }
         return least;

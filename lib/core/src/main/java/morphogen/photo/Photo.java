@@ -13,6 +13,7 @@ import morphogen.internal.files.Exposure;
 import morphogen.internal.files.Images;
 import morphogen.space.Cells;
 import morphogen.space.DataFile;
+import morphogen.space.Field;
 import morphogen.space.Palette;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
@@ -136,7 +137,7 @@ public final class Photo implements Recipe.Holder {
     /** With so many pixels, 1 or more, to each new one along a side. Its markings are then so many times finer. */
     public Photo shrunk(double factor) {
         return new Photo(
-                Layer.shrunk(image, Require.atLeast("factor", factor, 1)),
+                Channel.shrunk(image, Require.atLeast("factor", factor, 1)),
                 isCropped,
                 kind,
                 recipe.then("shrunk", factor));
@@ -161,7 +162,10 @@ public final class Photo implements Recipe.Holder {
 
     private synchronized Optional<Reading> found() {
         if (!isRead) {
-            remember((isCropped ? Reading.of(image, Region.whole(image)) : PatchFinder.find(image)).orElse(null));
+            remember((isCropped
+                            ? Reading.of(image, Region.whole(image)).or(() -> Reading.ofFaintMarks(image))
+                            : PatchFinder.find(image))
+                    .orElse(null));
         }
         return Optional.ofNullable(reading);
     }
@@ -176,7 +180,7 @@ public final class Photo implements Recipe.Holder {
                 + " more marks across, with cropped(left, top, width, height).";
     }
 
-    /** Whether clear marks repeat in it. If not, it has no cells, palette or match. */
+    /** Whether marks repeat in it: clear ones, or in a crop also faint ones. If not, it has no cells, palette or match. */
     public boolean hasPattern() {
         return found().isPresent();
     }
@@ -190,6 +194,19 @@ public final class Photo implements Recipe.Holder {
     /** The coat's two colours: the darker for off, and the brighter for on. */
     public Palette palette() {
         return reading().markings.palette;
+    }
+
+    /**
+     * The way that the stripes run at each place of the patch, in degrees from 0 to 180. Like {@link #spacings}, it may have
+     * fewer cells than the patch has pixels.
+     */
+    public Field directions() {
+        return Raw.madeBy(StripeMaps.of(reading()).directions(), recipe.then("directions"));
+    }
+
+    /** The distance from one stripe to the next at each place of the patch, in pixels. */
+    public Field spacings() {
+        return Raw.madeBy(StripeMaps.of(reading()).spacings(), recipe.then("spacings"));
     }
 
     BufferedImage pixels() {
@@ -222,6 +239,9 @@ public final class Photo implements Recipe.Holder {
         }
         return isCropped
                 ? size
+                        + (reading().isClear()
+                                ? ""
+                                : " Its marks are faint or uneven, so what is found in it is unsure.")
                 : size + " Its most regular patch is " + reading().region.code() + ".";
     }
 }

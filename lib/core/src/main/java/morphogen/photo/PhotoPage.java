@@ -31,14 +31,14 @@ final class PhotoPage {
         this.image = image;
         double fit = Math.min(640.0 / image.getWidth(), 480.0 / image.getHeight());
         zoom = fit < 1 ? fit : Math.max(1, 320 / Math.max(image.getWidth(), image.getHeight()));
-        width = Layer.fewer(image.getWidth(), 1 / zoom);
-        height = Layer.fewer(image.getHeight(), 1 / zoom);
+        width = Channel.fewer(image.getWidth(), 1 / zoom);
+        height = Channel.fewer(image.getHeight(), 1 / zoom);
     }
 
     Picture picture(Optional<Region> patch, String description, Recipe recipe) {
         BufferedImage sheet = Theme.sheet(LEFT + width + RIM, TOP + height + RIM);
         Graphics2D pen = Theme.pen(sheet);
-        BufferedImage shown = Layer.shrunk(image, 1 / zoom);
+        BufferedImage shown = Channel.shrunk(image, 1 / zoom);
         pen.drawImage(shown, LEFT, TOP, width, height, null);
         int step = (int) Ticks.step(Math.max(1, 45 / zoom));
         for (int x = 0; x <= image.getWidth(); x += step) {

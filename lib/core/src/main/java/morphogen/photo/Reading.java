@@ -3,6 +3,7 @@ package morphogen.photo;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import morphogen.space.Cells;
 
 /** The pattern in a part of a picture: its markings and their measures. Lengths are in the picture's pixels. */
@@ -23,7 +24,7 @@ final class Reading {
     final boolean darkMarks;
 
     /** 1 where the markings are one colour far and wide, as on a background or in a deep shadow, and else 0. */
-    private final Layer plain;
+    private final Channel plain;
 
     private Reading(Region region, Markings markings, Cells cells, Traits traits) {
         this.region = region;
@@ -33,8 +34,10 @@ final class Reading {
         double side = darkMarks ? -1 : 1;
         double share = 0.5 - Math.abs(cells.density() - 0.5);
         // Thin cracks lie further apart than their wavelength says, which shows in a short outline.
-        double spacing = traits.wavelength() * Math.max(1, 2 / traits.outline());
-        Layer signs = Layer.signs(cells);
+        double spacing = traits.kind() == Traits.Kind.NET
+                ? Math.max(traits.wavelength(), 1.3 * traits.pockets().spacing())
+                : traits.wavelength() * Math.max(1, 2 / traits.outline());
+        Channel signs = Channel.signs(cells);
         double[] near = signs.blurred(spacing / 3).values;
         double[] far = signs.blurred(spacing * 0.6).values;
         plain = signs.with(i -> 0.5 + side * near[i] > 0.87 || 0.5 + side * far[i] < 0.08 * share ? 1 : 0);
@@ -42,15 +45,41 @@ final class Reading {
 
     /** Empty unless clear marks repeat over most of the region. */
     static Optional<Reading> of(BufferedImage image, Region region) {
-        Markings markings = new Markings(region.cut(image));
-        if (!markings.areClear()) {
-            return Optional.empty();
-        }
+        Markings markings = new Markings(region.cut(image), Markings.SHORTEST_WAVE);
+        return markings.areClear() ? measured(region, markings).filter(Reading::repeatsAllOver) : Optional.empty();
+    }
+
+    boolean isClear() {
+        return markings.areClear() && repeatsAllOver();
+    }
+
+    private boolean repeatsAllOver() {
+        return repeats() >= FEWEST && plainShare() < 0.3;
+    }
+
+    /**
+     * Marks that are not clear, in a part that the user has chosen. The grain of the fur may be stronger than such marks, so
+     * they are also looked for among ever longer waves.
+     */
+    static Optional<Reading> ofFaintMarks(BufferedImage image) {
+        return IntStream.of(1, 2, 4)
+                .mapToObj(times -> new Markings(image, times * Markings.SHORTEST_WAVE))
+                .filter(Markings::areMoreThanChance)
+                .flatMap(markings -> measured(Region.whole(image), markings).stream())
+                .filter(reading -> reading.repeats() >= 2 * FEWEST)
+                .findFirst();
+    }
+
+    private static Optional<Reading> measured(Region region, Markings markings) {
         return measured(region, markings, markings.cells(1))
-                .flatMap(first -> first.traits.wavelength() < COARSEST
+                .flatMap(first -> first.traits.size() < COARSEST
                         ? measured(region, markings, markings.cells(2))
-                        : Optional.of(first))
-                .filter(reading -> reading.repeats() >= FEWEST && reading.plainShare() < 0.3);
+                        : Optional.of(first));
+    }
+
+    /** A coat's traits, measured as these were. */
+    Optional<Traits> traitsOf(Cells coat) {
+        return Traits.of(coat, darkMarks, traits.kind());
     }
 
     private static Optional<Reading> measured(Region region, Markings markings, Cells cells) {
@@ -59,17 +88,17 @@ final class Reading {
 
     /** How many square wavelengths it shows. */
     double repeats() {
-        return region.width() / traits.wavelength() * region.height() / traits.wavelength();
+        return region.width() / traits.size() * region.height() / traits.size();
     }
 
     /** The pixels to a cell that give an automaton a wavelength that is quick to grow and fine enough to shape. */
     double zoom() {
-        return traits.wavelength() < COARSEST ? 0.5 : (double) Math.round(traits.wavelength() / HANDY_WAVELENGTH);
+        return traits.size() < COARSEST ? 0.5 : (double) Math.round(traits.size() / HANDY_WAVELENGTH);
     }
 
     /** In an automaton's cells. */
     double wavelengthInCells() {
-        return traits.wavelength() / zoom();
+        return traits.size() / zoom();
     }
 
     double plainShare() {

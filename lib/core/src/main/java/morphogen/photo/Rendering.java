@@ -15,7 +15,7 @@ final class Rendering {
         int height = coat.getHeight();
         double lampX = dice.nextDouble();
         double lampY = dice.nextDouble() < 0.5 ? 0 : 1;
-        List<Layer> colours = Layer.colours(coat, level -> level).stream()
+        List<Channel> colours = Channel.colours(coat, level -> level).stream()
                 .map(colour -> colour.blurred(0.8))
                 .toList();
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -28,7 +28,7 @@ final class Rendering {
                 double up = dice.nextDouble();
                 double grain = 36 * (up - dice.nextDouble());
                 int rgb = 0;
-                for (Layer colour : colours) {
+                for (Channel colour : colours) {
                     double level = light * (25 + 0.9 * colour.values[y * width + x] + grain);
                     rgb = (rgb << 8) | (int) Math.max(0, Math.min(255, level));
                 }

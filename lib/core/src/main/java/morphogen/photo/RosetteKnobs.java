@@ -34,9 +34,10 @@ record RosetteKnobs(boolean darkMarks) implements Knobs {
         ActivatorInhibitor hollows = stage(1.5, reach, turns[2], side * turns[3]);
         // The density at which the first stage leans neither way, so that spots begin all over.
         double density = Knobs.inParts(0.5 + side * Math.min(0.48, 0.9 * turns[0]), 100);
-        return Design.ofAutomata(
+        return Stages.ofAutomata(
                 density,
                 List.of(spots, hollows),
+                20,
                 List.of(
                         new Design.Choice("first h", spots.h(), 12),
                         Design.Choice.size("second outer radius", reach),
@@ -44,7 +45,7 @@ record RosetteKnobs(boolean darkMarks) implements Knobs {
                         new Design.Choice("second h", hollows.h(), 2)));
     }
 
-    private static ActivatorInhibitor stage(double near, double far, double balance, double bias) {
+    static ActivatorInhibitor stage(double near, double far, double balance, double bias) {
         Neighbourhood inner = Neighbourhood.circle(near);
         Neighbourhood outer = Neighbourhood.circle(far);
         return ActivatorInhibitor.of(

@@ -39,16 +39,30 @@ final class Search {
     @SuppressWarnings("ArrayRecordComponent") // The optimiser's own form, and never compared.
     record Attempt(double[] turns, Design design, int side, double zoom, Optional<Traits> traits, double misfit) {}
 
-    /** Tries the family's starts, and the best three again at the size that their first coats ask for. */
-    Search(Match.Family family, Reading target, long seed) {
+    /** Rosettes can be made in two ways, and the search goes on with the one that starts better. */
+    static Search of(Match.Family family, Reading target, long seed) {
+        Knobs rosettes = new RosetteKnobs(target.darkMarks);
+        List<Knobs> ways = switch (family) {
+            case GRAY_SCOTT -> List.of(new GrayScottKnobs(target.darkMarks));
+            case NET -> List.of(new NetKnobs(target));
+            case ROSETTES ->
+                target.traits.kind() == Traits.Kind.ROSETTES
+                        ? List.of(rosettes, new RingKnobs(target.darkMarks))
+                        : List.of(rosettes);
+            default -> List.of(new AutomatonKnobs(family, target));
+        };
+        return ways.stream()
+                .map(knobs -> new Search(family, knobs, target, seed))
+                .min(Comparator.comparingDouble(search -> search.best.misfit()))
+                .orElseThrow();
+    }
+
+    /** Tries the starts, and the best three again at the size that their first coats ask for. */
+    private Search(Match.Family family, Knobs knobs, Reading target, long seed) {
         this.family = family;
+        this.knobs = knobs;
         this.target = target;
         this.seed = seed;
-        knobs = switch (family) {
-            case GRAY_SCOTT -> new GrayScottKnobs(target.darkMarks);
-            case ROSETTES -> new RosetteKnobs(target.darkMarks);
-            default -> new AutomatonKnobs(family, target);
-        };
         best = knobs.starts().stream()
                 .map(start -> attempt(start, knobs.side()))
                 .sorted(Comparator.comparingDouble(this::misfitButForSize))
@@ -60,7 +74,7 @@ final class Search {
 
     private double misfitButForSize(Attempt attempt) {
         return attempt.traits()
-                .map(coat -> target.traits.misfit(coat.zoomed(target.traits.wavelength() / coat.wavelength())))
+                .map(coat -> target.traits.misfit(coat.zoomed(target.traits.timesLargerThan(coat))))
                 .orElse(NO_PATTERN);
     }
 
@@ -73,8 +87,7 @@ final class Search {
             return first;
         }
         double[] turns = first.turns().clone();
-        turns[0] +=
-                StrictMath.log(target.traits.wavelength() / first.traits().get().wavelength());
+        turns[0] += StrictMath.log(target.traits.timesLargerThan(first.traits().get()));
         Attempt second = attempt(turns, first.side());
         return second.misfit() < first.misfit() ? second : first;
     }
@@ -114,7 +127,7 @@ final class Search {
             Optional<Traits> found = grown(design, side, seed);
             double zoom = knobs.setsSize() || found.isEmpty()
                     ? target.zoom()
-                    : Knobs.rounded(target.traits.wavelength() / found.get().wavelength(), 3);
+                    : Knobs.rounded(target.traits.timesLargerThan(found.get()), 3);
             return judged(turns, design, side, zoom, found);
         });
     }
@@ -127,7 +140,7 @@ final class Search {
 
     private Optional<Traits> grown(Design design, int side, long from) {
         try {
-            return Traits.of(design.grow(Grid.torus(side, side), from), target.darkMarks);
+            return target.traitsOf(design.grow(Grid.torus(side, side), from));
         } catch (Mistake refused) {
             // Such as a reach that is wider than the grid.
             return Optional.empty();
@@ -152,16 +165,13 @@ final class Search {
     List<Design> asGood() {
         int side = knobs.side();
         int count = best.turns().length;
-        RealMatrix slopes = new Array2DRowRealMatrix(Traits.NAMES.size(), count);
+        RealMatrix slopes = new Array2DRowRealMatrix(gaps(target.traits).getDimension(), count);
         RealMatrix alone = MatrixUtils.createRealIdentityMatrix(count);
         for (int i = 0; i < count; i++) {
             Optional<Traits> up = turned(alone.getColumn(i), 1).traits();
             Optional<Traits> down = turned(alone.getColumn(i), -1).traits();
             if (up.isPresent() && down.isPresent()) {
-                slopes.setColumnVector(
-                        i,
-                        new ArrayRealVector(target.traits.gaps(up.get()))
-                                .combine(0.5, -0.5, new ArrayRealVector(target.traits.gaps(down.get()))));
+                slopes.setColumnVector(i, gaps(up.get()).combine(0.5, -0.5, gaps(down.get())));
             }
         }
         RealMatrix covariance =
@@ -185,6 +195,11 @@ final class Search {
                 .filter(attempt -> attempt.misfit() <= limit)
                 .map(Attempt::design)
                 .toList();
+    }
+
+    private ArrayRealVector gaps(Traits coat) {
+        return new ArrayRealVector(
+                target.traits.gaps(coat).stream().mapToDouble(Traits.Gap::gap).toArray());
     }
 
     private Attempt turned(double[] way, double far) {

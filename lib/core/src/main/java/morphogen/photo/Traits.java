@@ -1,16 +1,22 @@
 package morphogen.photo;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import morphogen.internal.Directions;
 import morphogen.measure.Measure;
 import morphogen.space.Cells;
 import morphogen.space.Edges;
 import morphogen.space.Grid;
 import morphogen.space.internal.Patches;
 import morphogen.space.internal.Raw;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a match compares. The marks are one of the two colours: the one that is rarer in the photograph.
@@ -20,8 +26,12 @@ import morphogen.space.internal.Raw;
  * @param outline the length of the marks' edges in a square wavelength, in wavelengths: 2 for stripes
  * @param rings the share of the ground that lies inside separate marks
  * @param spread the standard deviation of the marks' widths, as a share of their mean
+ * @param straightness for stripes, their alignment within squares two wavelengths wide
+ * @param dashes for spots and rosettes, the share of the marks that are too long to be one
+ * @param pockets for a net or rosettes, the ground that the marks enclose
  */
 record Traits(
+        Kind kind,
         double wavelength,
         double cover,
         double direction,
@@ -29,13 +39,38 @@ record Traits(
         double spots,
         double outline,
         double rings,
-        double spread) {
+        double spread,
+        double straightness,
+        double dashes,
+        Pockets pockets) {
 
-    static final List<String> NAMES =
-            List.of("wavelength", "cover", "direction", "alignment", "spots", "outline", "rings", "spread");
+    /** What the photograph shows. That decides what the eye looks for in a coat, and so what is measured. */
+    enum Kind {
+        STRIPES,
+        SPOTS,
+        NET,
+        ROSETTES,
+        OTHER;
 
-    /** Empty if the cells have no wavelength. */
+        /** The wavelength of thin lines around a pocket may be that of the lines, so their size is the pockets' spacing. */
+        boolean hasPockets() {
+            return this == NET || this == ROSETTES;
+        }
+    }
+
+    /** One measure of a photograph and of a coat. The gap between them counts in a difference that one begins to see. */
+    record Gap(String name, double photo, double coat, double gap) {}
+
+    /** The measures of size, cover and direction come first. Those after them are measures of shape. */
+    private static final Set<String> FIRM = Set.of("wavelength", "spacing", "cover", "direction");
+
+    /** Of a photograph's markings, whose kind is found out. Empty if they have no wavelength. */
     static Optional<Traits> of(Cells cells, boolean darkMarks) {
+        return of(cells, darkMarks, null);
+    }
+
+    /** Of a coat that is to be compared with a photograph of this kind. */
+    static Optional<Traits> of(Cells cells, boolean darkMarks, @Nullable Kind given) {
         double cover = cells.density();
         if (Math.abs(cover - 0.5) > 0.49) {
             return Optional.empty();
@@ -64,15 +99,60 @@ record Traits(
                     + (marks[i] ^ marks[i + width])
                     + ((marks[i] ^ marks[i + width + 1]) + (marks[i + 1] ^ marks[i + width])) / Math.sqrt(2);
         }
+        double marksPerCell = corners / 4 / blocks;
+        // A photograph gets all the measures, to find its kind. A coat gets only those that will be compared.
+        Predicate<Kind> may = kind -> given == null || given == kind;
+        Pockets plates = may.test(Kind.NET) ? Pockets.of(marks, width, false) : Pockets.UNMEASURED;
+        Pockets insides = may.test(Kind.ROSETTES) ? Pockets.of(marks, width, true) : Pockets.UNMEASURED;
+        Slopes slopes = may.test(Kind.STRIPES) || may.test(Kind.NET) ? new Slopes(marked) : null;
+        MarkShapes shapes = may.test(Kind.SPOTS) || may.test(Kind.ROSETTES) ? new MarkShapes(marked) : null;
+        double straightness = slopes == null ? Double.NaN : slopes.alignmentWithin(2 * wavelength);
+        Kind kind = given != null
+                ? given
+                : kind(straightness, plates, insides, Objects.requireNonNull(shapes), marksPerCell, wavelength);
+        Pockets pockets = kind == Kind.ROSETTES ? insides : plates;
+        double size = kind.hasPockets() ? pockets.spacing() : wavelength;
+        Slopes stretched = kind == Kind.NET ? slopes : null;
         return Optional.of(new Traits(
+                kind,
                 wavelength,
                 cover,
-                measured.applyAsDouble("direction"),
-                measured.applyAsDouble("alignment"),
-                corners / 4 / blocks * wavelength * wavelength,
-                edges * Math.PI / 8 / blocks * wavelength,
-                rings(marked, wavelength * wavelength),
-                measured.applyAsDouble("width spread") / measured.applyAsDouble("width")));
+                stretched == null ? measured.applyAsDouble("direction") : stretched.direction(),
+                stretched == null ? measured.applyAsDouble("alignment") : stretched.alignment(),
+                marksPerCell * size * size,
+                edges * Math.PI / 8 / blocks * size,
+                rings(marked, size * size),
+                measured.applyAsDouble("width spread") / measured.applyAsDouble("width"),
+                straightness,
+                shapes == null
+                        ? Double.NaN
+                        : kind == Kind.ROSETTES ? shapes.shareWiderThan(0.5 * size) : shapes.dashes(),
+                pockets));
+    }
+
+    private static Kind kind(
+            double straightness,
+            Pockets plates,
+            Pockets insides,
+            MarkShapes shapes,
+            double marksPerCell,
+            double wavelength) {
+        // Borders either close around their plates, or are broken cracks that are thin beside them.
+        boolean bordered =
+                marksPerCell * plates.spacing() * plates.spacing() < -0.3 || wavelength < 0.45 * plates.spacing();
+        if (straightness > 0.7 && plates.share() < 0.27) {
+            return Kind.STRIPES;
+        } else if (plates.count() >= 6
+                && plates.share() > 0.27
+                && bordered
+                && shapes.shareWiderThan(0.7 * plates.spacing()) > 0.3) {
+            return Kind.NET;
+        } else if (insides.count() >= 5
+                && insides.share() > (insides.spacing() < 2.2 * wavelength ? 0.03 : 0.055)
+                && shapes.shareWiderThan(0.7 * insides.spacing()) < 0.4) {
+            return Kind.ROSETTES;
+        }
+        return marksPerCell * wavelength * wavelength > 0.5 ? Kind.SPOTS : Kind.OTHER;
     }
 
     private static double rings(Cells marks, double square) {
@@ -97,30 +177,131 @@ record Traits(
     }
 
     Traits zoomed(double zoom) {
-        return new Traits(wavelength * zoom, cover, direction, alignment, spots, outline, rings, spread);
+        return new Traits(
+                kind,
+                wavelength * zoom,
+                cover,
+                direction,
+                alignment,
+                spots,
+                outline,
+                rings,
+                spread,
+                straightness,
+                dashes,
+                pockets.zoomed(zoom));
     }
 
-    /** In the order of the names. */
-    double[] values() {
-        return new double[] {wavelength, cover, direction, alignment, spots, outline, rings, spread};
+    /** The distance from one mark or plate to the next. */
+    double size() {
+        return hasOwnWavelength() ? wavelength : pockets.spacing();
     }
 
-    /** How far a coat is from these, in the order of the names. Each counts in a difference that one begins to see. */
-    double[] gaps(Traits coat) {
-        double turn = Math.IEEEremainder(coat.direction - direction, 180);
-        return new double[] {
-            StrictMath.log(coat.wavelength / wavelength) / 0.04,
-            (coat.cover - cover) / 0.02,
-            // A direction means little unless the features are aligned.
-            Double.isNaN(turn) ? 0 : StrictMath.sin(Math.toRadians(turn)) * alignment * alignment / 0.07,
-            (coat.alignment - alignment) / 0.12,
-            // Once all the marks stand apart, more of them hardly changes the look.
-            (StrictMath.tanh(1.2 * coat.spots) - StrictMath.tanh(1.2 * spots)) / 0.1,
-            StrictMath.log(coat.outline / outline) / 0.17,
-            // A few rings among none are plain to see.
-            (Math.sqrt(coat.rings + 0.005) - Math.sqrt(rings + 0.005)) / 0.05,
-            StrictMath.log((coat.spread + 0.25) / (spread + 0.25)) / 0.28
-        };
+    /** Whether the wavelength is that of the marks or plates, and not that of the lines that they are drawn with. */
+    boolean hasOwnWavelength() {
+        return !kind.hasPockets() || (wavelength > 0.72 * pockets.spacing() && wavelength < 1.25 * pockets.spacing());
+    }
+
+    /** How many times a coat must be enlarged to have the size of these. */
+    double timesLargerThan(Traits coat) {
+        double byWaves = wavelength / coat.wavelength;
+        if (!kind.hasPockets()) {
+            return byWaves;
+        }
+        double byPockets = pockets.spacing() / coat.pockets.spacing();
+        return hasOwnWavelength()
+                ? Math.sqrt(byPockets * within(byWaves, byPockets / 1.12, byPockets * 1.12))
+                : byPockets;
+    }
+
+    private static double within(double value, double low, double high) {
+        return Math.max(low, Math.min(high, value));
+    }
+
+    /** How far a coat is from these. */
+    List<Gap> gaps(Traits coat) {
+        List<Gap> gaps = new ArrayList<>();
+        double longer = StrictMath.log(coat.wavelength / wavelength);
+        gaps.add(new Gap(
+                "wavelength",
+                wavelength,
+                coat.wavelength,
+                !kind.hasPockets()
+                        ? longer / 0.04
+                        : hasOwnWavelength() ? within(longer / 0.05, -3, 3) : within(longer / 0.3, -1, 1)));
+        gaps.add(new Gap("cover", cover, coat.cover, (coat.cover - cover) / 0.02));
+        double turn = Directions.difference(coat.direction, direction);
+        // A direction means little unless the features are aligned.
+        gaps.add(new Gap(
+                "direction",
+                direction,
+                coat.direction,
+                Double.isNaN(turn) ? 0 : StrictMath.sin(Math.toRadians(turn)) * alignment * alignment / 0.07));
+        gaps.add(new Gap(
+                "alignment",
+                alignment,
+                coat.alignment,
+                (coat.alignment - alignment) / (kind == Kind.NET ? 0.06 : 0.12)));
+        // Once all the marks stand apart, more of them hardly changes the look. Gaps in a net's borders are hardly
+        // seen.
+        double more = StrictMath.tanh(1.2 * coat.spots) - StrictMath.tanh(1.2 * spots);
+        gaps.add(new Gap(
+                "spots",
+                spots,
+                coat.spots,
+                kind.hasPockets()
+                        ? within(more / 0.7, -1.5, 1.5)
+                        : more / (kind == Kind.STRIPES && more > 0 ? 0.06 : 0.1)));
+        gaps.add(new Gap("outline", outline, coat.outline, StrictMath.log(coat.outline / outline) / 0.17));
+        // A few rings among none are plain to see.
+        gaps.add(new Gap(
+                "rings",
+                rings,
+                coat.rings,
+                (Math.sqrt(coat.rings + 0.005) - Math.sqrt(rings + 0.005)) / (kind.hasPockets() ? 0.2 : 0.05)));
+        // A body's curve alone spreads the widths in a photograph, so this can tip a choice but not spoil a verdict.
+        gaps.add(new Gap(
+                "spread",
+                spread,
+                coat.spread,
+                within(StrictMath.log((coat.spread + 0.25) / (spread + 0.25)) / 0.6, -1, 1)));
+        if (kind == Kind.STRIPES) {
+            gaps.add(new Gap(
+                    "straightness",
+                    straightness,
+                    coat.straightness,
+                    (Math.sqrt(1 - straightness) - Math.sqrt(1 - coat.straightness))
+                            / (coat.straightness > straightness ? 0.2 : 0.06)));
+        } else if (kind == Kind.SPOTS) {
+            gaps.add(new Gap(
+                    "dashes",
+                    dashes,
+                    coat.dashes,
+                    (Math.sqrt(coat.dashes + 0.02) - Math.sqrt(dashes + 0.02)) / (coat.dashes < dashes ? 0.3 : 0.08)));
+        } else if (kind.hasPockets()) {
+            Pockets theirs = coat.pockets;
+            gaps.add(new Gap(
+                    "spacing",
+                    pockets.spacing(),
+                    theirs.spacing(),
+                    StrictMath.log(theirs.spacing() / pockets.spacing()) / 0.06));
+            gaps.add(new Gap(
+                    "enclosed",
+                    pockets.share(),
+                    theirs.share(),
+                    (Math.sqrt(theirs.share()) - Math.sqrt(pockets.share()))
+                            / (theirs.share() > pockets.share() ? 0.12 : 0.05)));
+            gaps.add(new Gap(
+                    "unevenness",
+                    pockets.unevenness(),
+                    theirs.unevenness(),
+                    (theirs.unevenness() - pockets.unevenness()) / (kind == Kind.NET ? 0.05 : 0.3)));
+        }
+        if (kind == Kind.ROSETTES) {
+            // In a photograph, rosettes in shadow run together. A coat's rosettes should not.
+            gaps.add(new Gap("worms", dashes, coat.dashes, Math.max(0, coat.dashes - dashes) / 0.06));
+        }
+        return gaps;
     }
 
     /**
@@ -128,12 +309,11 @@ record Traits(
      * shape which no model makes does not pull the size, cover and direction away.
      */
     double misfit(Traits coat) {
-        double[] gaps = gaps(coat);
-        double sum = 0;
-        for (int i = 0; i < gaps.length; i++) {
-            double gap = Math.abs(gaps[i]);
-            sum += i > NAMES.indexOf("direction") && gap > 2 ? 4 * gap - 4 : gap * gap;
-        }
-        return Math.sqrt(sum / gaps.length);
+        return Math.sqrt(gaps(coat).stream()
+                .mapToDouble(each -> !FIRM.contains(each.name) && Math.abs(each.gap) > 2
+                        ? 4 * Math.abs(each.gap) - 4
+                        : each.gap * each.gap)
+                .average()
+                .orElseThrow());
     }
 }

@@ -1,7 +1,5 @@
 package morphogen.internal.files;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

@@ -14,34 +14,35 @@ import morphogen.space.Recipe;
 import morphogen.space.internal.Raw;
 
 /** A number for each pixel, row by row. */
-final class Layer {
+final class Channel {
     final int width;
     final int height;
     final double[] values;
 
-    private Layer(int width, int height) {
+    private Channel(int width, int height) {
         this.width = width;
         this.height = height;
         values = new double[width * height];
     }
 
-    Layer(int width, int height, IntToDoubleFunction byIndex) {
+    Channel(int width, int height, IntToDoubleFunction byIndex) {
         this(width, height);
         Arrays.setAll(values, byIndex);
     }
 
     /** 0.5 where a cell is on, and −0.5 where it is off. */
-    static Layer signs(Cells cells) {
+    static Channel signs(Cells cells) {
         byte[] on = Raw.bytes(cells);
-        return new Layer(cells.grid().width(), cells.grid().height(), i -> on[i] - 0.5);
+        return new Channel(cells.grid().width(), cells.grid().height(), i -> on[i] - 0.5);
     }
 
     /** Red, green and blue, with each level from 0 to 255 passed through a curve. */
-    static List<Layer> colours(BufferedImage image, IntToDoubleFunction curve) {
+    static List<Channel> colours(BufferedImage image, IntToDoubleFunction curve) {
         double[] levels = IntStream.range(0, 256).mapToDouble(curve).toArray();
         int[] rgb = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
         return IntStream.of(16, 8, 0)
-                .mapToObj(shift -> new Layer(image.getWidth(), image.getHeight(), i -> levels[(rgb[i] >> shift) & 255]))
+                .mapToObj(shift ->
+                        new Channel(image.getWidth(), image.getHeight(), i -> levels[(rgb[i] >> shift) & 255]))
                 .toList();
     }
 
@@ -56,16 +57,16 @@ final class Layer {
         return (int) Math.max(1, Math.round(pixels / factor));
     }
 
-    Layer with(IntToDoubleFunction byIndex) {
-        return new Layer(width, height, byIndex);
+    Channel with(IntToDoubleFunction byIndex) {
+        return new Channel(width, height, byIndex);
     }
 
-    Layer minus(Layer other) {
+    Channel minus(Channel other) {
         return with(i -> values[i] - other.values[i]);
     }
 
-    Layer part(int left, int top, int side) {
-        Layer part = new Layer(side, side);
+    Channel part(int left, int top, int side) {
+        Channel part = new Channel(side, side);
         for (int y = 0; y < side; y++) {
             System.arraycopy(values, (top + y) * width + left, part.values, y * side, side);
         }
@@ -92,9 +93,9 @@ final class Layer {
     }
 
     /** Nearly a Gaussian blur, whose cost does not grow with sigma. The edges are mirrors. */
-    Layer blurred(double sigma) {
+    Channel blurred(double sigma) {
         Workers.checkInterrupt();
-        Layer result = with(i -> values[i]);
+        Channel result = with(i -> values[i]);
         result.blurLines(height, width, width, 1, sigma);
         result.blurLines(width, 1, height, width, sigma);
         return result;
@@ -139,8 +140,8 @@ final class Layer {
     }
 
     /** The mix of three colours in which they vary most, their first principal component. Bright is high. */
-    static double[] mainAxis(List<Layer> colours) {
-        double[] means = colours.stream().mapToDouble(Layer::mean).toArray();
+    static double[] mainAxis(List<Channel> colours) {
+        double[] means = colours.stream().mapToDouble(Channel::mean).toArray();
         double[][] covariance = new double[3][3];
         for (int a = 0; a < 3; a++) {
             for (int b = a; b < 3; b++) {
@@ -168,7 +169,7 @@ final class Layer {
         return axis;
     }
 
-    static Layer mixed(List<Layer> colours, double[] axis) {
+    static Channel mixed(List<Channel> colours, double[] axis) {
         double[] red = colours.get(0).values;
         double[] green = colours.get(1).values;
         double[] blue = colours.get(2).values;
