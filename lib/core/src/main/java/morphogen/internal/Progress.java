@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A progress bar that appears once its work has taken a while. Work inside other work shows none. */
 public final class Progress implements AutoCloseable {
-    private static final ThreadLocal<Boolean> NESTED = ThreadLocal.withInitial(() -> false);
+
     private static final ScheduledThreadPoolExecutor CLOCK = clock();
 
     private final String unit;
@@ -41,8 +41,10 @@ public final class Progress implements AutoCloseable {
         this.unit = unit;
         this.total = total;
         // By the clock, so that the bar also appears in the middle of one long unit.
-        ticking = NESTED.get() ? null : CLOCK.scheduleWithFixedDelay(this::show, 1500, 250, TimeUnit.MILLISECONDS);
-        NESTED.set(true);
+        ticking = Manner.current().silent()
+                ? null
+                : CLOCK.scheduleWithFixedDelay(this::show, 1500, 250, TimeUnit.MILLISECONDS);
+        Manner.current().withSilence(true).adopt();
     }
 
     private static ScheduledThreadPoolExecutor clock() {
@@ -56,13 +58,7 @@ public final class Progress implements AutoCloseable {
     }
 
     public static <T> T silently(Supplier<T> work) {
-        boolean before = NESTED.get();
-        NESTED.set(true);
-        try {
-            return work.get();
-        } finally {
-            NESTED.set(before);
-        }
+        return Manner.current().withSilence(true).perform(work);
     }
 
     /** May be called from any thread. */
@@ -83,7 +79,7 @@ public final class Progress implements AutoCloseable {
         closed = true;
         if (ticking != null) {
             ticking.cancel(false);
-            NESTED.set(false);
+            Manner.current().withSilence(false).adopt();
         }
         if (shown >= 0) {
             slot.accept("");

@@ -16,9 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Spreads work over the cores, and stops all of it when the calling thread is interrupted. */
 public final class Workers {
-    private static final int CORES = Math.max(
-            1, Integer.getInteger("morphogen.threads", Runtime.getRuntime().availableProcessors()));
-    private static final ThreadLocal<Integer> THREADS = ThreadLocal.withInitial(() -> CORES);
+
     private static final Deque<Worker> IDLE = new ConcurrentLinkedDeque<>();
 
     /** Sleeping and waking takes as long as a step on a million cells, so a thread first waits awake for this long. */
@@ -41,17 +39,11 @@ public final class Workers {
 
     /** The threads that work started here may use: 1 inside a worker, whose siblings have the other cores. */
     public static int threads() {
-        return THREADS.get();
+        return Manner.current().threads();
     }
 
     public static <T> T withThreads(int threads, Supplier<T> work) {
-        int before = THREADS.get();
-        THREADS.set(threads);
-        try {
-            return work.get();
-        } finally {
-            THREADS.set(before);
-        }
+        return Manner.current().withThreads(threads).perform(work);
     }
 
     /** Cuts 0 to count into one band per thread, none shorter than is worth a hand-over. */

@@ -201,6 +201,11 @@ public final class Chemicals extends State implements Movable<Chemicals> {
                 : this;
     }
 
+    boolean isUniform() {
+        return Arrays.stream(values)
+                .allMatch(chemical -> Arrays.stream(chemical).allMatch(value -> value == chemical[0]));
+    }
+
     String shown() {
         return names.get(shown);
     }

@@ -1,24 +1,22 @@
 package morphogen.reaction;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import morphogen.internal.Breakdown;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
 import morphogen.internal.Dice;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
+import morphogen.reaction.internal.equations.Linearised;
 import morphogen.reaction.internal.equations.Names;
-import morphogen.reaction.internal.equations.Noise;
 import morphogen.reaction.internal.equations.Parsed;
 import morphogen.reaction.internal.equations.Scheme;
-import morphogen.reaction.internal.equations.TimeSteps;
-import morphogen.reaction.internal.stencil.Step;
+import morphogen.simulation.Model;
 import morphogen.simulation.Run;
 import morphogen.simulation.internal.BuiltInModel;
 import morphogen.simulation.internal.Models;
@@ -29,13 +27,9 @@ import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.Recipe;
 import morphogen.space.Varying;
-import morphogen.space.internal.Diffusive;
-import morphogen.space.internal.Flat;
 import morphogen.space.internal.History;
 import morphogen.space.internal.Raw;
 import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -48,15 +42,18 @@ import tech.tablesaw.api.Table;
  *
  * <p>A right side may hold + − * / ^, the usual functions, {@code lap}, {@code dx}, {@code dy}, {@code dxx}, {@code
  * dyy}, {@code dxy}, the place {@code x} and {@code y}, the time {@code t}, {@code pi} and {@code noise}. Any other
- * name is a parameter. {@code lap} is (4·sides + corners − 20·centre) / (6·spacing²).
+ * name is a parameter. {@code lap} is (4·sides + corners − 20·centre) / (6·spacing²). There are also {@code if(u > 0.1, a, b)} and {@code
+ * div(a*grad(b))}, and a line such as {@code "eaten = u*v"} gives a name to a part that other lines use.
  */
 public final class Equations extends BuiltInModel<Chemicals> {
     private final Parsed parsed;
-    private final Setup setup;
+    final Setup setup;
 
-    // Worked out when first asked for. Two threads at once would find the same.
-    private volatile @Nullable Stability centre;
-    private volatile double safeStep;
+    /** Worked out when first asked for. Two threads at once would find the same. */
+    private volatile @Nullable AtRest atRest;
+
+    /** The theory of the steady state, with each parameter's value in the middle of the skin, and a safe step near it. */
+    private record AtRest(Stability theory, double safeStep) {}
 
     Equations(Setup setup) {
         this.parsed = setup.parsed;
@@ -130,19 +127,43 @@ public final class Equations extends BuiltInModel<Chemicals> {
 
     /** The same with a dt of your own. One at which diffusion is unstable is refused when a run starts. */
     public Equations withTimeStep(double dt) {
-        return stepping(Require.positive("dt", dt), false);
+        return stepping(Require.positive("dt", dt), Setup.Chooser.USER);
     }
 
-    private Equations stepping(double dt, boolean chosen) {
+    /**
+     * The same with steps that adapt. Each inner step's estimated error stays below the tolerance in every cell, as a share
+     * of the chemical's largest value. The tolerance is from 1e-12 to 0.1; 1e-6 is a good one to begin with.
+     *
+     * <p>The solver chooses its own method, so this suits quick diffusion, oscillation and drift alike. One step of the
+     * model is then a time of 1, or that of {@link #withTimeStep}, and holds as many inner steps as it needs.
+     */
+    public Equations withTolerance(double tolerance) {
+        Require.between("tolerance", tolerance, 1e-12, 0.1);
+        if (parsed.uses("noise")) {
+            throw new Mistake(
+                    "Steps cannot adapt with noise, because a step that is taken again shorter would draw other noise."
+                            + " Leave out withTolerance. The steps are then kept stable, but their error is not controlled,"
+                            + " so compare your statistics at two values of withTimeStep.");
+        }
+        return changed(copy -> copy.tolerance = tolerance);
+    }
+
+    Equations stepping(double dt, Setup.Chooser chooser) {
         return changed(copy -> {
             copy.dt = dt;
-            copy.dtWasChosen = chosen;
+            copy.chooser = chooser;
         });
     }
 
-    /** The same with a chemical held at a value on the walls of a {@link Grid#walled}. Else none of it crosses them. */
+    /** The same with a chemical held at a value on the walls of a {@link Grid#walled}. A wall that is not held is closed. */
     public Equations withEdgesHeldAt(String chemical, double value) {
-        return changed(copy -> copy.held[index(chemical)] = Require.finite("value", value));
+        return changed(copy -> Arrays.fill(copy.held[index(chemical)], Require.finite("value", value)));
+    }
+
+    /** The same with a chemical held at a value on one wall. Nothing crosses a wall that is not held, by diffusion or by drift. */
+    public Equations withEdgeHeldAt(Wall wall, String chemical, double value) {
+        return changed(copy ->
+                copy.held[index(chemical)][Setup.side(Require.given("wall", wall))] = Require.finite("value", value));
     }
 
     /** The same with another seed for {@code noise}. It is 1 unless changed. */
@@ -193,14 +214,16 @@ public final class Equations extends BuiltInModel<Chemicals> {
     /** Turing's prediction: the uniform steady states, and which small waves grow on them. Noise is left out. */
     public Stability stability() {
         requireUniform();
-        return centre().required();
+        return theoryAtRest().required();
     }
 
-    /** The verdict, unless no steady state is found. */
+    /** The verdict, unless no steady state is found or the theory cannot tell. */
     @Internal
     public Optional<Stability.Outcome> verdictIfAny() {
         requireUniform();
-        return centre().isEmpty() ? Optional.empty() : Optional.of(centre().verdict());
+        return theoryAtRest().isEmpty() || !theoryAtRest().isDecided()
+                ? Optional.empty()
+                : Optional.of(theoryAtRest().verdict());
     }
 
     private void requireUniform() {
@@ -223,30 +246,45 @@ public final class Equations extends BuiltInModel<Chemicals> {
         }
     }
 
-    private Stability centre() {
-        Stability known = centre;
-        if (known == null) {
-            known = new Stability(this, setup.linearised(Grid.torus(1, 1), 0, 0), setup.guess);
-            centre = known;
+    Stability theoryAtRest() {
+        return atRest().theory;
+    }
+
+    private AtRest atRest() {
+        AtRest known = atRest;
+        if (known == null || !setup.varying.isEmpty()) {
+            // A parameter's lambda may read a variable that has changed, so it is asked every time.
+            Linearised equations = setup.linearised(Grid.torus(1, 1), 0, 0);
+            if (known == null || !known.theory.equations().equals(equations)) {
+                Stability theory = new Stability(this, equations, setup.guess);
+                known = new AtRest(theory, StepChoice.near(setup, theory));
+                atRest = known;
+            }
         }
         return known;
     }
 
     /**
      * The steady state, with up to so much added to or taken from each chemical in each cell, at random. Where the
-     * equations depend on the place, it is the steady state of the middle cell.
+     * equations depend on the place, it is the steady state of the middle cell. A density that is carried along a
+     * gradient is never made negative.
      */
     public Chemicals start(Grid grid, double noise, long seed) {
         Require.atLeast("noise", noise, 0);
         setup.requireSuits(grid);
         int middle = grid.height() / 2 * grid.width() + grid.width() / 2;
-        Stability theory =
-                setup.usesPlace() ? new Stability(this, setup.linearised(grid, middle, 0), setup.guess) : centre();
+        Stability theory = setup.usesPlace()
+                ? new Stability(this, setup.linearised(grid, middle, 0), setup.guess)
+                : theoryAtRest();
         double[] steady = theory.required().values();
         double[][] values = new double[steady.length][];
         Dice dice = new Dice(seed);
         for (int i = 0; i < steady.length; i++) {
             values[i] = Raw.values(Field.random(grid, steady[i] - noise, steady[i] + noise, dice.nextLong()));
+            if (steady[i] >= 0 && parsed.isCarried(i)) {
+                double[] density = values[i];
+                Arrays.setAll(density, cell -> Math.abs(density[cell]));
+            }
         }
         Recipe recipe = recipe().then("start", grid, noise, seed);
         return new Chemicals(grid, chemicals(), values, Math.max(0, setup.shown), recipe);
@@ -258,89 +296,60 @@ public final class Equations extends BuiltInModel<Chemicals> {
                 start(Require.given("body", body).grid(), noise, seed), recipe().then("start", body, noise, seed));
     }
 
-    /** Your dt, or else a safe one near the steady state. A run from a start that needs a shorter one takes that. */
+    /**
+     * Your dt, if you set one. Otherwise it is the longest that a run takes: 1 with a tolerance, and else one that is safe
+     * near the steady state. A start may need a shorter one, so ask {@code run.model().timeStep()} for the dt of a run.
+     */
     @Override
     public double timeStep() {
-        if (!setup.hasTimeStep() && safeStep == 0) {
-            safeStep = StepChoice.near(setup, centre());
-        }
-        return setup.hasTimeStep() ? setup.dt : safeStep;
+        return setup.hasTimeStep() ? setup.dt : setup.adapts() ? 1 : atRest().safeStep;
     }
 
     @Override
     protected Equations suitedTo(Chemicals start) {
-        if (setup.hasTimeStep()) {
+        if (setup.hasTimeStep() || setup.adapts()) {
             return this;
         }
-        double safe = StepChoice.from(setup, adopt(start));
-        return safe >= timeStep() ? this : stepping(safe, true);
+        double dt = StepChoice.from(setup, adopt(start), timeStep());
+        return dt == timeStep() && setup.varying.isEmpty() ? this : stepping(dt, Setup.Chooser.START);
     }
 
     /**
-     * Runs to a time in the equations' units, in equal steps that end on it and are no longer than {@link #timeStep}.
-     * If a dt that was chosen for you proves too long, it starts again with a shorter one. A start counts as time 0,
-     * unless equations that use t made it and these use t too.
+     * Runs to a time in the equations' units, in equal steps that end on it. A start counts as time 0, unless equations
+     * that use t made it and these use t too.
+     *
+     * <p>Unless you set a time step or a tolerance, the run's error is estimated. If it may be more than 2% of the
+     * chemicals' size, the run is checked against steps that adapt, and is replaced by those if it is that far off. The
+     * run's remark says what was done.
      */
     @Override
     public Run<Chemicals> runUntil(Chemicals start, double time) {
-        double begins = parsed.uses("t") ? History.of(start).clock().now() : 0;
-        double span = Require.atLeast("time", time, begins * (1 - 1e-12)) - begins;
-        if (span <= 1e-12 * begins) {
-            return run(start, 0);
-        } else if (setup.hasTimeStep()) {
-            return runFor(start, span, setup.dt);
-        }
-        double dt = Math.min(suitedTo(start).timeStep(), TimeSteps.roundedDown(span / 100));
-        for (int tries = 1; ; tries++) {
-            try {
-                Run<Chemicals> run = runFor(start, span, dt);
-                if (tries == 3 || StepChoice.heldUp(setup, run)) {
-                    return run;
-                }
-            } catch (Breakdown blowUp) {
-                if (tries == 3) {
-                    throw blowUp;
-                }
-            }
-            dt = TimeSteps.roundedDown(dt / 4);
-        }
+        return new TimedRun(this, Require.given("start", start), time, null).run();
     }
 
-    private Run<Chemicals> runFor(Chemicals start, double span, double longest) {
-        double steps = Math.ceil(span / longest * (1 - 1e-12));
-        if (steps > Integer.MAX_VALUE) {
-            throw new Mistake(
-                    "A time of %s takes %s steps of dt = %s, but the limit is %,d. Use a shorter time or a wider spacing.",
-                    Text.number(span), Text.rounded(steps, 3), Text.number(longest), Integer.MAX_VALUE);
-        }
-        double dt = Math.abs(steps * longest - span) <= 1e-12 * span ? longest : span / steps;
-        return stepping(dt, !setup.hasTimeStep() || dt != longest).run(start, (int) steps);
+    @Override
+    protected Run<Chemicals> runWrappedUntil(Chemicals start, double time, UnaryOperator<Model<Chemicals>> wrap) {
+        return new TimedRun(this, Require.given("start", start), time, wrap).run();
+    }
+
+    @Override
+    protected double startTime(Chemicals start) {
+        return parsed.uses("t") ? History.of(start).clock().now() : 0;
+    }
+
+    @Override
+    protected boolean hasInnerSteps() {
+        return setup.adapts();
+    }
+
+    @Override
+    protected double cellSpacing() {
+        return spacing();
     }
 
     /** Runs to a time, and again with half the dt. The table says how far each chemical moved between the two. */
     public Table checkTimeStep(Chemicals start, double time) {
-        if (parsed.uses("noise")) {
-            throw new Mistake(
-                    "Other steps draw other noise, so the two runs would differ anyway. Leave the noise out.");
-        }
-        Run<Chemicals> run = runUntil(start, time);
-        double dt = run.model().timeStep();
-        Chemicals finer = withTimeStep(dt / 2).runUntil(start, time).last();
-        DoubleColumn largest = DoubleColumn.create("largest change");
-        DoubleColumn share = DoubleColumn.create("share of range");
-        for (String name : chemicals()) {
-            Field one = run.last().get(name);
-            Field two = finer.get(name);
-            double change = 0;
-            for (int i = 0; i < Raw.values(one).length; i++) {
-                change = Math.max(change, Math.abs(Raw.values(one)[i] - Raw.values(two)[i]));
-            }
-            largest.append(change);
-            share.append(two.max() > two.min() ? change / (two.max() - two.min()) : Double.NaN);
-        }
-        DoubleColumn steps = DoubleColumn.create("dt", chemicals().stream().mapToDouble(name -> dt));
-        Table table = Table.create("", StringColumn.create("chemical", chemicals()), steps, largest, share);
-        return TableRecipes.note(table, recipe().then("checkTimeStep", start, time));
+        return TableRecipes.note(Convergence.table(this, start, time), recipe().then("checkTimeStep", start, time));
     }
 
     @Override
@@ -351,13 +360,16 @@ public final class Equations extends BuiltInModel<Chemicals> {
     @Override
     protected Chemicals prepare(Chemicals start) {
         Chemicals adopted = adopt(start);
-        StepChoice.requireHope(setup, adopted, timeStep());
+        if (!setup.adapts()) {
+            StepChoice.requireHope(setup, adopted, timeStep());
+        }
         return adopted;
     }
 
     /** The state with these equations' names, in their order. A and B stand for the first two. */
-    private Chemicals adopt(Chemicals state) {
-        setup.requireSuits(Require.given("the state", state).grid());
+    Chemicals adopt(Chemicals given) {
+        setup.requireSuits(Require.given("the state", given).grid());
+        Chemicals state = given.names().containsAll(chemicals()) ? given : given.withAFirst(this);
         List<String> names = state.names();
         if (names.size() != chemicals().size()
                 || !(names.containsAll(chemicals()) || names.equals(Chemicals.A_AND_B))) {
@@ -379,30 +391,17 @@ public final class Equations extends BuiltInModel<Chemicals> {
 
     @Override
     protected Chemicals advance(Chemicals state, int steps) {
-        Chemicals start = adopt(state);
-        Grid grid = start.grid();
-        History history = History.of(start);
-        History.Clock clock = parsed.uses("t") ? history.clock().ticking(timeStep()) : history.clock();
-        int count = chemicals().size();
-        Diffusive ground = Diffusive.of(grid);
-        Noise noise = parsed.uses("noise") ? new Noise(ground, count, setup.seed, history.draws()) : null;
-        int parts = ground.laplacian(squares -> 1, skin -> StepChoice.parts(setup, centre(), skin, timeStep()));
-        Scheme scheme =
-                new Scheme(spacing(), setup.scheme.fivePoint() && ground instanceof Flat, setup.scheme.rungeKutta());
-        Step step = scheme.step(
-                parsed, timeStep(), parts, name -> setup.inCells(name, grid), clock::time, noise, setup.held);
-        double[][] end = step.advance(
-                ground,
-                setup.scheme.layers(start.values),
-                steps,
-                (at, before) -> StepChoice.breakdown(
-                        setup, start.with(Arrays.copyOf(before, count), start.recipe()), clock, at, timeStep()));
-        return Raw.withHistory(
-                start.with(Arrays.copyOf(end, count), state.recipe().after(recipe(), steps)),
-                history.withTime(
-                        clock.after(parsed.uses("t") ? steps : 0),
-                        history.draws() + (noise == null ? 0 : (long) steps * parts),
-                        null));
+        Stepping stepping = new Stepping(this, adopt(state));
+        return Raw.madeBy(
+                setup.adapts() ? stepping.adaptive(steps) : stepping.fixed(steps),
+                state.recipe().after(recipe(), steps));
+    }
+
+    @Override
+    protected DoubleFunction<Chemicals> withinStep(Chemicals state) {
+        return setup.adapts()
+                ? new Stepping(this, state).withinAdaptiveStep()
+                : share -> withTimeStep(share * timeStep()).advance(state, 1);
     }
 
     @Override
@@ -412,47 +411,12 @@ public final class Equations extends BuiltInModel<Chemicals> {
 
     @Override
     protected Optional<String> remark(Run<Chemicals> run) {
-        List<String> sentences = new ArrayList<>();
-        if (!setup.hasTimeStep() || setup.dtWasChosen) {
-            sentences.add(String.format(
-                    Locale.ROOT,
-                    "A time of %s, in steps of dt = %s, chosen for you.",
-                    Text.rounded(run.steps() * timeStep(), 6),
-                    Text.rounded(timeStep(), 6)));
-        }
-        if (!StepChoice.heldUp(setup, run)) {
-            sentences.add("In places dt is too long for these equations, and may have made patterns of its own."
-                    + " Try a smaller time step" + (setup.scheme.rungeKutta() ? "." : ", or withRungeKutta()."));
-        }
-        return Optional.of(String.join(" ", sentences)).filter(text -> !text.isEmpty());
+        return Remarks.on(this, run);
     }
 
     @Override
     protected List<Setting> settings() {
-        List<Setting> settings = new ArrayList<>();
-        for (String name : parsed.parameters()) {
-            if (name.equals("z") && setup.usesDepth()) {
-                continue;
-            }
-            // The range follows the value that was typed, so that it stays still while its slider moves.
-            double typical = setup.typical.getOrDefault(name, 0.0);
-            double end = typical == 0 ? 1 : 2 * typical;
-            settings.add(Setting.number(
-                    name,
-                    typical == 0 ? -1 : Math.min(0, end),
-                    Math.max(0, end),
-                    Double.parseDouble("1e" + (int) Math.floor(StrictMath.log10(Math.abs(end) / 150))),
-                    setup.numbers.getOrDefault(name, Double.NaN),
-                    value -> with(name, value).changed(copy -> copy.typical.put(name, typical))));
-        }
-        if (chemicals().size() > 1) {
-            settings.add(Setting.choice(
-                    "chemical shown",
-                    chemicals(),
-                    Math.max(0, setup.shown),
-                    i -> showing(chemicals().get(i))));
-        }
-        return settings;
+        return Sliders.of(this);
     }
 
     /** The equations typeset, with their values and their time step. */

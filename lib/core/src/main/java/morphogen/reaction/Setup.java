@@ -4,21 +4,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
+import morphogen.reaction.internal.equations.Discretised;
 import morphogen.reaction.internal.equations.Linearised;
 import morphogen.reaction.internal.equations.Parsed;
 import morphogen.reaction.internal.equations.Scheme;
 import morphogen.reaction.internal.equations.Typesetting;
+import morphogen.reaction.internal.equations.Walls;
 import morphogen.space.Grid;
 import morphogen.space.Recipe;
 import morphogen.space.Varying;
 import morphogen.space.internal.Curved;
+import morphogen.space.internal.Diffusive;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
+import org.jspecify.annotations.Nullable;
 
 /** All that was said about some {@link Equations}. Only a fresh copy is changed, before its model is made. */
 final class Setup {
@@ -26,26 +31,46 @@ final class Setup {
     final Map<String, Double> numbers = new HashMap<>();
     final Map<String, Varying> varying = new HashMap<>();
 
-    /** For each chemical, NaN unless it is held on the walls. */
-    final double[] held;
+    /** For each chemical and each {@link Wall}, the value that it is held at, or NaN. */
+    final double[][] held;
 
     Scheme scheme = new Scheme(1, false, false);
     double dt = Double.NaN;
+
+    /** NaN unless the steps adapt. */
+    double tolerance = Double.NaN;
+
     long seed = 1;
     List<Double> guess = List.of();
 
     /** The index of a chemical, or -1 to show the one that the start shows. */
     int shown = -1;
 
-    // These only change what is said, and no result.
+    /** Who set dt. */
+    Chooser chooser = Chooser.USER;
+
+    enum Chooser {
+        USER,
+        /** The library, from the start of a run. Later runs from that run's states keep it. */
+        START,
+        /** The library, so that the steps end on a time. */
+        TIME
+    }
+
+    // These change no result.
     final Map<String, Double> typical = new HashMap<>();
-    boolean dtWasChosen;
+    int mostInnerSteps = 200_000;
+
+    /** What checking the run's error showed, if it was checked. */
+    @Nullable
+    String finding;
+
     String source = "";
 
     Setup(Parsed parsed) {
         this.parsed = parsed;
-        held = new double[parsed.chemicals().size()];
-        Arrays.fill(held, Double.NaN);
+        held = new double[parsed.chemicals().size()][Walls.SIDES];
+        Arrays.stream(held).forEach(sides -> Arrays.fill(sides, Double.NaN));
     }
 
     Setup copy() {
@@ -53,21 +78,33 @@ final class Setup {
         copy.numbers.putAll(numbers);
         copy.varying.putAll(varying);
         copy.typical.putAll(typical);
-        System.arraycopy(held, 0, copy.held, 0, held.length);
+        Arrays.setAll(copy.held, i -> held[i].clone());
         copy.scheme = scheme;
         copy.dt = dt;
         copy.seed = seed;
         copy.guess = guess;
         copy.shown = shown;
-        copy.dtWasChosen = dtWasChosen;
+        copy.tolerance = tolerance;
+        copy.chooser = chooser;
+        copy.mostInnerSteps = mostInnerSteps;
         copy.source = source;
         return copy;
     }
 
     /** What makes two models the same. How their equations were spelled does not. */
     List<Object> identity() {
-        List<Double> walls = Arrays.stream(held).boxed().toList();
-        return List.of(parsed.chemicals(), parsed.rates(), numbers, varying, walls, scheme, dt, seed, guess, shown);
+        return List.of(problem(), dt, seed, guess, shown);
+    }
+
+    /** All that decides how long a step may be. */
+    List<Object> problem() {
+        List<Double> walls =
+                Arrays.stream(held).flatMapToDouble(Arrays::stream).boxed().toList();
+        return List.of(parsed.chemicals(), parsed.rates(), numbers, varying, walls, scheme, tolerance);
+    }
+
+    boolean adapts() {
+        return !Double.isNaN(tolerance);
     }
 
     boolean hasTimeStep() {
@@ -99,13 +136,52 @@ final class Setup {
     void requireSuits(Grid grid) {
         boolean onBody = Space.of(Require.given("grid", grid)) instanceof Curved;
         requireValues(onBody);
-        if (Arrays.stream(held).anyMatch(Double::isFinite)
-                && (onBody || Raw.plane(grid).wraps())) {
-            throw new Mistake("The edges are to be held, but that needs a Grid.walled, and this is %s.", grid);
-        } else if (onBody && parsed.hasDirections()) {
+        if (onBody && parsed.hasDirections()) {
             throw new Mistake(
-                    "A body has no directions x and y along its skin, so of the derivatives only lap works on it.");
+                    "A body has no directions x and y along its skin, so of the derivatives only lap and div(… grad(…)) work on it.");
         }
+        for (double[] sides : held) {
+            for (Wall wall : Wall.values()) {
+                if (Double.isNaN(sides[side(wall)])) {
+                    continue;
+                } else if (onBody || Raw.plane(grid).wraps()) {
+                    throw new Mistake("The edges are to be held, but that needs a Grid.walled, and this is %s.", grid);
+                } else if (!Walls.has(Raw.plane(grid), side(wall))
+                        && Arrays.stream(sides).anyMatch(Double::isNaN)) {
+                    throw new Mistake(
+                            "%s is a line, and its only walls are its two ends, so Wall.%s cannot be held.",
+                            grid, wall);
+                }
+            }
+        }
+    }
+
+    @SuppressWarnings("EnumOrdinal") // The engine numbers the sides in the same order.
+    static int side(Wall wall) {
+        return wall.ordinal();
+    }
+
+    /** The equations in a space. A body has weights of its own, and so no choice of stencil. */
+    Discretised on(Grid grid) {
+        return Diffusive.of(grid)
+                .laplacian(
+                        plane -> new Discretised(
+                                parsed, scheme, Walls.of(plane, parsed, held), name -> inCells(name, grid)),
+                        skin -> new Discretised(
+                                parsed,
+                                new Scheme(scheme.spacing(), false, scheme.rungeKutta()),
+                                Walls.NONE,
+                                name -> inCells(name, grid)));
+    }
+
+    private boolean isHeldAlike(int chemical) {
+        return Arrays.stream(held[chemical]).allMatch(value -> value == held[chemical][0]);
+    }
+
+    private List<Wall> heldWalls(int chemical) {
+        return Stream.of(Wall.values())
+                .filter(wall -> !Double.isNaN(held[chemical][side(wall)]))
+                .toList();
     }
 
     boolean usesPlace() {
@@ -152,9 +228,14 @@ final class Setup {
             made = value == null ? made : made.then("with", name, value);
         }
         for (int i = 0; i < held.length; i++) {
-            made = Double.isNaN(held[i])
-                    ? made
-                    : made.then("withEdgesHeldAt", parsed.chemicals().get(i), held[i]);
+            String name = parsed.chemicals().get(i);
+            if (isHeldAlike(i)) {
+                made = made.then("withEdgesHeldAt", name, held[i][0]);
+            } else {
+                for (Wall wall : heldWalls(i)) {
+                    made = made.then("withEdgeHeldAt", wall, name, held[i][side(wall)]);
+                }
+            }
         }
         made = scheme.spacing() == 1 ? made : made.then("withSpacing", scheme.spacing());
         made = scheme.fivePoint() ? made.then("withFivePointStencil") : made;
@@ -162,6 +243,7 @@ final class Setup {
         made = seed == 1 ? made : made.then("withSeed", seed);
         made = guess.isEmpty() ? made : made.then("withGuess", guess.toArray());
         made = shown < 0 ? made : made.then("showing", parsed.chemicals().get(shown));
+        made = adapts() ? made.then("withTolerance", tolerance) : made;
         return hasTimeStep() ? made.then("withTimeStep", dt) : made;
     }
 
@@ -176,16 +258,23 @@ final class Setup {
             values.add(Typesetting.name(name) + (number == null ? other : " = " + Typesetting.number(number)));
         }
         for (int i = 0; i < held.length; i++) {
-            if (!Double.isNaN(held[i])) {
-                values.add(Typesetting.name(parsed.chemicals().get(i)) + " = " + Typesetting.number(held[i])
-                        + " on the walls");
+            for (Wall wall : isHeldAlike(i) ? List.of(Wall.LEFT) : heldWalls(i)) {
+                values.add(Typesetting.name(parsed.chemicals().get(i)) + " = " + Typesetting.number(held[i][side(wall)])
+                        + (isHeldAlike(i)
+                                ? " on the walls"
+                                : " on the " + wall.name().toLowerCase(Locale.ROOT) + " wall"));
             }
         }
-        String method =
-                "Spacing " + Typesetting.number(scheme.spacing()) + ", " + (scheme.fivePoint() ? "five" : "nine")
-                        + "-point stencil, " + (scheme.rungeKutta() ? "Runge-Kutta" : "Euler") + " steps"
-                        + (Double.isNaN(timeStep) ? "" : " of dt = " + Typesetting.number(timeStep))
-                        + (hasTimeStep() || Double.isNaN(timeStep) ? ". " : ", chosen for you. ");
+        String steps = (scheme.rungeKutta() ? "Runge-Kutta" : "Euler") + " steps";
+        if (adapts()) {
+            steps = "steps that adapt to a tolerance of " + Typesetting.number(tolerance);
+        } else if (!Double.isNaN(timeStep)) {
+            steps += hasTimeStep()
+                    ? " of dt = " + Typesetting.number(timeStep)
+                    : " of at most dt = " + Typesetting.number(timeStep) + "; each run chooses its own, and says which";
+        }
+        String method = "Spacing " + Typesetting.number(scheme.spacing()) + ", "
+                + (scheme.fivePoint() ? "five" : "nine") + "-point stencil, " + steps + ". ";
         return Typesetting.html(parsed) + "<div style=\"font-family:serif;font-size:1.15em\">"
                 + String.join(", &ensp;", values) + "</div><p>" + method
                 + (source.isEmpty() ? "" : "Source: " + Text.html(source) + ".") + "</p>";

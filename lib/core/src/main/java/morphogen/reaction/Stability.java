@@ -107,9 +107,23 @@ public final class Stability implements Recipe.Holder {
         return 2 * Math.PI / states.get(0).fastestWaveNumber();
     }
 
-    /** What to expect. */
+    /** What to expect. It is refused where the rates have no slope, because the theory then says nothing. */
     public Outcome verdict() {
+        if (!isDecided()) {
+            throw new Mistake("%s", this);
+        }
         return verdict(states.get(0));
+    }
+
+    boolean isDecided() {
+        return states.get(0).fate() != SteadyState.Fate.UNKNOWN;
+    }
+
+    /** Whether the skin would swing as a whole, while waves of some length also grow where they stand. */
+    @Internal
+    public boolean oscillatesAndPatterns() {
+        SteadyState state = states.get(0);
+        return state.fate() == SteadyState.Fate.OSCILLATION && state.hasStandingWaves();
     }
 
     private static Outcome verdict(SteadyState state) {
@@ -128,7 +142,11 @@ public final class Stability implements Recipe.Holder {
                     states.stream().mapToDouble(state -> state.values()[index])));
         }
         table.addColumns(StringColumn.create(
-                "verdict", states.stream().map(state -> verdict(state).toString())));
+                "verdict",
+                states.stream()
+                        .map(state -> state.fate() == SteadyState.Fate.UNKNOWN
+                                ? "no verdict"
+                                : verdict(state).toString())));
         return TableRecipes.note(table, recipe().then("steadyStates"));
     }
 
@@ -178,16 +196,28 @@ public final class Stability implements Recipe.Holder {
         String where = model.chemicals().stream()
                 .map(name -> name + " = " + Text.rounded(steadyState(name), 4))
                 .collect(Collectors.joining(", ", "the steady state ", ""));
-        String text = switch (verdict()) {
-            case TURING_PATTERN -> "Turing pattern: on " + where + ", " + fastest() + ".";
-            case WAVES -> "Waves: on " + where + ", " + fastest() + period(state.fastestWaveNumber()) + ".";
-            case OSCILLATION ->
-                "Oscillation: even when stirred, " + where + " starts to swing" + period(0) + "."
-                        + (hasPeak() ? " A pattern competes: " + fastest() + "." : "");
-            case STABLE -> "Stable: on " + where + ", no small wave grows. A large push may still start a pattern.";
-            case RUNAWAY -> "Runaway: even when stirred, " + where + " is unstable.";
-        };
-        if (state.isOneOfMany()) {
+        if (!isDecided()) {
+            return "No verdict: the rates have no slope at " + where + ", so small waves have no growth rate there."
+                    + " That happens with a root or a quotient of 0, or with the direction of a gradient. Run the equations to see what they do.";
+        }
+        boolean borderline = state.isNeutral() && !state.hasSteadyNeighbours();
+        String text = borderline && verdict() != Outcome.TURING_PATTERN && verdict() != Outcome.WAVES
+                ? borderline(where)
+                : switch (verdict()) {
+                    case TURING_PATTERN -> "Turing pattern: on " + where + ", " + fastest() + ".";
+                    case WAVES -> "Waves: on " + where + ", " + fastest() + period(state.fastestWaveNumber()) + ".";
+                    case OSCILLATION ->
+                        "Oscillation: even when stirred, " + where + " starts to swing" + period(0) + "."
+                                + (hasPeak()
+                                        ? " A pattern competes: " + fastest() + "."
+                                        : oscillatesAndPatterns()
+                                                ? " A pattern competes: shorter waves grow where they stand."
+                                                : "");
+                    case STABLE ->
+                        "Stable: on " + where + ", no small wave grows. A large push may still start a pattern.";
+                    case RUNAWAY -> "Runaway: even when stirred, " + where + " is unstable.";
+                };
+        if (state.isOneOfMany() && !borderline) {
             text += " Other amounts may be steady too, and withGuess(…) picks one.";
         } else if (states.size() > 1) {
             text += " This is one of " + states.size() + " steady states: see steadyStates() and withGuess(…).";
@@ -196,6 +226,17 @@ public final class Stability implements Recipe.Holder {
         return hasPeak() && cells < 6 && verdict() != Outcome.STABLE
                 ? text + " That wavelength is only " + Text.rounded(cells, 2) + " cells, so use a smaller spacing."
                 : text;
+    }
+
+    private String borderline(String where) {
+        String rate = " the growth rate on " + where + " is exactly 0";
+        return switch (verdict()) {
+            case OSCILLATION -> "Oscillation:" + rate + ", so a small swing neither grows nor fades" + period(0) + ".";
+            case RUNAWAY -> "Runaway:" + rate + ", but a small push was followed, and it grew.";
+            default ->
+                "On the borderline:" + rate
+                        + ", so the theory alone cannot tell. Small pushes were followed, and none grew.";
+        };
     }
 
     private String fastest() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -44,13 +45,23 @@ final class StepChoice {
         return TimeSteps.roundedDown(Double.isInfinite(dt) ? 0.1 : dt);
     }
 
-    /** The longest that is safe from this start. Its extremes seldom last, so they are followed less closely. */
-    static double from(Setup setup, Chemicals start) {
+    /** A dt that was chosen for a run. It travels in the states' history, so that a run in two parts equals the whole. */
+    record Chosen(Object equations, double dt) implements History.Pace {}
+
+    /** The dt for a run from this start: that of the run which led to it, if that is still stable, and else a safe one. */
+    static double from(Setup setup, Chemicals start, double longest) {
+        if (History.of(start).pace() instanceof Chosen earlier
+                && earlier.equations.equals(setup.problem())
+                && earlier.dt <= longest
+                && isStable(setup, start, earlier.dt)) {
+            return earlier.dt;
+        }
+        // A start's extremes seldom last, so they are followed less closely than the steady state.
         double dt = Double.MAX_VALUE;
         for (TimeSteps probe : probes(setup, start, History.of(start).clock().now())) {
             dt = Math.min(dt, Math.min(0.9 * probe.stable(), 3 * probe.accurate()));
         }
-        return TimeSteps.roundedDown(Math.min(dt, 1e300));
+        return Math.min(longest, TimeSteps.roundedDown(Math.min(dt, 1e300)));
     }
 
     /** Into how many parts a step that suits a grid must be cut for a body's smallest cells. */
@@ -87,23 +98,38 @@ final class StepChoice {
     }
 
     /** Whether the run's dt was short enough for the states that it passed through. */
-    static boolean heldUp(Setup setup, Run<Chemicals> run) {
+    static boolean stayedStable(Setup setup, Run<Chemicals> run) {
         List<Chemicals> frames = List.copyOf(run.frames().values());
         for (int i = frames.size() - 1; i >= 0; i -= Math.max(1, frames.size() / FRAMES_PROBED)) {
-            for (TimeSteps probe : probes(
-                    setup, frames.get(i), History.of(frames.get(i)).clock().now())) {
-                if (probe.ripples(run.model().timeStep())) {
-                    return false;
-                }
+            if (!isStable(setup, frames.get(i), run.model().timeStep())) {
+                return false;
             }
         }
         return true;
     }
 
+    private static boolean isStable(Setup setup, Chemicals state, double dt) {
+        return probes(setup, state, History.of(state).clock().now()).stream().noneMatch(probe -> probe.ripples(dt));
+    }
+
     /** @param before the state before the step that left the finite numbers */
     static Breakdown breakdown(Setup setup, Chemicals before, History.Clock clock, int step, double dt) {
+        String shorter = " a smaller time step than dt = " + Text.number(dt);
+        return new Breakdown(
+                step,
+                fault(setup, before, clock.time(step - 1, 0))
+                        .map(fault -> fault + ". If the chemicals should never come to that, try" + shorter + ".")
+                        .orElse("a concentration is no longer a finite number. Try" + shorter
+                                + (setup.parsed.hasDirections()
+                                        ? ", or a smaller spacing than " + Text.number(setup.scheme.spacing())
+                                        : "")
+                                + ". If it then blows up at about the same time, the equations themselves do."));
+    }
+
+    /** Names the operation that has no finite value in a state, if the concentrations themselves are modest. */
+    static Optional<String> fault(Setup setup, Chemicals before, double time) {
         List<String> names = before.names();
-        for (TimeSteps probe : probes(setup, before, clock.time(step - 1, 0))) {
+        for (TimeSteps probe : probes(setup, before, time)) {
             double[] state = probe.state();
             var fault = probe.equations().fault(state);
             if (fault.isPresent() && Arrays.stream(state).allMatch(value -> Math.abs(value) < 1e6)) {
@@ -111,22 +137,17 @@ final class StepChoice {
                     case DIV -> "a division";
                     case POW -> "a power";
                     case ADD, SUB, MUL -> "a sum or product";
+                    case BELOW, UPTO, SAME, UNLIKE, AND, OR, WHEN, UNLESS -> "if(…)";
                     default -> fault.get().getKey().name().toLowerCase(Locale.ROOT) + "(…)";
                 };
                 String where = IntStream.range(0, state.length)
                         .mapToObj(i -> names.get(i) + " is " + Text.rounded(state[i], 3))
                         .collect(Collectors.joining(" and "));
-                return new Breakdown(
-                        step,
-                        what + " in d" + names.get(fault.get().getValue()) + "/dt has no finite value where " + where
-                                + ". If the chemicals should never come to that, try a smaller time step than dt = "
-                                + Text.number(dt) + ".");
+                return Optional.of(
+                        what + " in d" + names.get(fault.get().getValue()) + "/dt has no finite value where " + where);
             }
         }
-        return new Breakdown(
-                step,
-                "a concentration is no longer a finite number. Try a smaller time step than dt = " + Text.number(dt)
-                        + ". If it then blows up at about the same time, the equations themselves do.");
+        return Optional.empty();
     }
 
     /** The cells where a chemical or a parameter is least or most, and if the place matters, some all over the grid. */

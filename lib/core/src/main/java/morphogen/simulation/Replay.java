@@ -32,6 +32,11 @@ record Replay<S extends State>(Model<S> model, Recipe modelRecipe, NavigableMap<
         return startTime() + frames.lastKey() * model.timeStep();
     }
 
+    /** Whether the model is known to do now what it did in the run. */
+    boolean isTrusted() {
+        return modelRecipe.isComplete() && modelRecipe.equals(model.recipe());
+    }
+
     S at(int step) {
         Cursor cursor = new Cursor();
         S state = cursor.moveTo(step);
@@ -60,7 +65,7 @@ record Replay<S extends State>(Model<S> model, Recipe modelRecipe, NavigableMap<
     /** A place in the run that only moves forward. */
     private final class Cursor {
         /** Unless the model is known to be as it was, what is computed again is compared with the next kept state. */
-        private final boolean trusted = modelRecipe.isComplete() && modelRecipe.equals(model.recipe());
+        private final boolean trusted = isTrusted();
 
         private int step;
         private S state = frames.firstEntry().getValue();

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import morphogen.internal.Internal;
+import morphogen.internal.Manner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public final class Recipe {
     private static final int SURELY_FITS = 20_000;
 
     private static final String RUN = ".run(";
-    private static final ThreadLocal<Boolean> UNRECORDED = ThreadLocal.withInitial(() -> false);
+
     private static volatile Function<Object, @Nullable Recipe> sources = code -> null;
 
     /** Pieces of code, and between them the recipes of what went in. A literal has none. */
@@ -172,7 +173,7 @@ public final class Recipe {
     /** The source of a lambda or object of the user's, if the kernel has it, and else a comment that says what it is. */
     @Internal
     public static Recipe ofOwn(Object code, String what) {
-        Recipe source = UNRECORDED.get() ? null : sources.apply(code);
+        Recipe source = Manner.current().unrecorded() ? null : sources.apply(code);
         return source == null ? unknown(what) : source;
     }
 
@@ -185,13 +186,7 @@ public final class Recipe {
     /** Does work whose recipes are thrown away or only name a thing, without looking for the user's source. */
     @Internal
     public static <T> T unrecorded(Supplier<T> work) {
-        boolean before = UNRECORDED.get();
-        UNRECORDED.set(true);
-        try {
-            return work.get();
-        } finally {
-            UNRECORDED.set(before);
-        }
+        return Manner.current().withoutRecipes().perform(work);
     }
 
     /** If this is a call of that static method, its arguments: numbers as they are, and all else as recipes. */

@@ -61,6 +61,11 @@ public abstract class BuiltInModel<S extends State> implements Model<S> {
         return Models.runUntil(wrap.apply(this), start, time);
     }
 
+    /** Whether much can happen within one step, because the step is made of inner ones. */
+    protected boolean hasInnerSteps() {
+        return false;
+    }
+
     /** The distance between cells, in the model's own units. */
     protected double cellSpacing() {
         return 1;

@@ -133,6 +133,10 @@ public final class Models {
         return model instanceof BuiltInModel<S> builtIn ? builtIn.withinStep(state) : share -> state;
     }
 
+    public static boolean hasInnerSteps(Model<?> model) {
+        return unwrapped(model) instanceof BuiltInModel<?> builtIn && builtIn.hasInnerSteps();
+    }
+
     public static double cellSpacing(Model<?> model) {
         return model instanceof BuiltInModel<?> builtIn ? builtIn.cellSpacing() : 1;
     }

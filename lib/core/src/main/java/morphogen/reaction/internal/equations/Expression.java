@@ -1,7 +1,10 @@
 package morphogen.reaction.internal.equations;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import morphogen.reaction.internal.stencil.Operation;
 
 /** The right side of an equation, or a part of it. */
@@ -27,6 +30,9 @@ public sealed interface Expression {
 
     record Derivative(Along along, Expression of) implements Expression {}
 
+    /** div(coefficient · grad(potential)). */
+    record Divergence(Expression coefficient, Expression potential) implements Expression {}
+
     enum Along {
         X,
         Y,
@@ -37,7 +43,51 @@ public sealed interface Expression {
         if (this instanceof Call call) {
             return call.operation.operands() == 1 ? List.of(call.first) : List.of(call.first, call.second);
         }
+        if (this instanceof Divergence divergence) {
+            return List.of(divergence.coefficient, divergence.potential);
+        }
         return this instanceof Derivative derivative ? List.of(derivative.of) : List.of();
+    }
+
+    /** The same with each of its own parts changed. */
+    default Expression withParts(UnaryOperator<Expression> change) {
+        if (this instanceof Call call) {
+            Expression first = change.apply(call.first);
+            return new Call(call.operation, first, call.operation.operands() == 1 ? first : change.apply(call.second));
+        } else if (this instanceof Divergence divergence) {
+            return new Divergence(change.apply(divergence.coefficient), change.apply(divergence.potential));
+        }
+        return this instanceof Derivative derivative
+                ? new Derivative(derivative.along, change.apply(derivative.of))
+                : this;
+    }
+
+    default boolean hasAny(Collection<String> names) {
+        return has(part -> part instanceof Name name && names.contains(name.name));
+    }
+
+    /** What is left of a product when one factor with this name is taken out, if it has such a factor. */
+    default Optional<Expression> withoutFactor(String name) {
+        if (equals(new Name(name))) {
+            return Optional.of(new Literal(1));
+        }
+        if (!(this instanceof Call call)) {
+            return Optional.empty();
+        }
+        Optional<Expression> first = call.first.withoutFactor(name);
+        return switch (call.operation) {
+            case NEG -> first.map(rest -> new Call(Operation.NEG, rest, rest));
+            case DIV -> first.map(rest -> new Call(Operation.DIV, rest, call.second));
+            case MUL ->
+                first.<Expression>map(rest -> new Call(Operation.MUL, rest, call.second))
+                        .or(() ->
+                                call.second.withoutFactor(name).map(rest -> new Call(Operation.MUL, call.first, rest)));
+            case POW ->
+                call.first.equals(new Name(name)) && call.second instanceof Literal power && power.value > 1
+                        ? Optional.of(new Call(Operation.POW, call.first, new Literal(power.value - 1)))
+                        : Optional.empty();
+            default -> Optional.empty();
+        };
     }
 
     /** Whether this or any part of it passes a test. */
@@ -63,6 +113,6 @@ public sealed interface Expression {
         for (Expression part : parts()) {
             reach = Math.max(reach, part.reach());
         }
-        return this instanceof Derivative ? reach + 1 : reach;
+        return this instanceof Derivative || this instanceof Divergence ? reach + 1 : reach;
     }
 }

@@ -1,5 +1,6 @@
 package morphogen.reaction.internal.equations;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +54,7 @@ public record Linearised(Parsed parsed, Map<String, Double> values) {
             Optional<Expression> deeper = Optional.of(part).filter(whole -> !isFinite(whole, state));
             while (deeper.isPresent()) {
                 part = deeper.get();
+                // A branch of an if that is not taken gives 0, so the search never goes into it.
                 deeper = part.parts().stream()
                         .filter(each -> !isFinite(each, state))
                         .findFirst();
@@ -95,12 +97,24 @@ public record Linearised(Parsed parsed, Map<String, Double> values) {
                 slopes[n + j] = real * inner[n + j] + imaginary * inner[j];
             }
             return new Sloped(0, slopes);
+        } else if (part instanceof Expression.Divergence flow) {
+            // In a uniform state the gradient is 0, so only the wave in the potential counts.
+            double factor = -(kx * kx + ky * ky) * of(flow.coefficient(), chemicals, state, kx, ky).value;
+            double[] inner = of(flow.potential(), chemicals, state, kx, ky).slopes;
+            Arrays.setAll(slopes, j -> factor == 0 ? 0 : factor * inner[j]);
+            return new Sloped(0, slopes);
         }
         Call call = (Call) part;
         Operation operation = call.operation();
         Sloped a = of(call.first(), chemicals, state, kx, ky);
         Sloped b = operation.operands() == 1 ? a : of(call.second(), chemicals, state, kx, ky);
         double value = operation.apply(a.value, b.value);
+        if (operation.isConditional()) {
+            // Away from its switching point, a condition is constant.
+            boolean chosen =
+                    (operation == Operation.WHEN && a.value == 1) || (operation == Operation.UNLESS && a.value == 0);
+            return new Sloped(value, chosen ? b.slopes : slopes);
+        }
         for (int j = 0; j < slopes.length; j++) {
             // What does not change adds nothing, even where the function has no slope.
             if (a.slopes[j] != 0) {
@@ -135,7 +149,7 @@ public record Linearised(Parsed parsed, Map<String, Double> values) {
             case SINH -> StrictMath.cosh(a);
             case COSH -> StrictMath.sinh(a);
             case TANH -> 1 - value * value;
-            case FLOOR, SIGNUM -> 0;
+            case FLOOR, SIGNUM, BELOW, UPTO, SAME, UNLIKE, AND, OR, WHEN, UNLESS -> 0;
         };
     }
 

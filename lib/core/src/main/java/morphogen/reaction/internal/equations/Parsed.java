@@ -30,6 +30,17 @@ public final class Parsed {
             .replace("@", Parser.NAME)
             .replace(" *", " *+"));
 
+    private static final Pattern DEFINITION = Pattern.compile("(" + Parser.NAME + ") *+=(?!=)");
+    private static final int MOST_DEFINITIONS = 40;
+
+    /** An = that is no part of a comparison. */
+    private static final String EQUALS = "(?<![<>!=])=(?!=)";
+
+    /** An equation or a named sub-expression as it was typed, with the names of sub-expressions still in it. */
+    public record Line(String name, boolean isRate, Expression rightSide) {}
+
+    private final List<Line> lines = new ArrayList<>();
+    private final List<String> defined = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
     private final List<String> chemicals = new ArrayList<>();
     private final List<Expression> rates = new ArrayList<>();
@@ -38,62 +49,89 @@ public final class Parsed {
 
     /** A text may hold several equations, on lines of their own or with semicolons between. */
     public Parsed(String... typed) {
-        List<Integer> rightSides = new ArrayList<>();
+        List<LeftSide> leftSides = new ArrayList<>();
         for (String text : Require.given("the list of equations", typed)) {
             if (Require.given("An equation", text).length() > MOST_CHEMICALS * LONGEST) {
                 throw tooLong(text);
             }
             // A line without = goes on from the line before.
-            for (String one : text.split(";|\\R(?=[^=;\\n\\r]*=)", -1)) {
+            for (String one : text.split(";|\\R(?=[^;\\n\\r]*" + EQUALS + ")", -1)) {
                 if (!one.isBlank()) {
-                    rightSides.add(readLeft(one.strip()));
+                    leftSides.add(readLeft(one.strip()));
                 }
             }
         }
-        if (texts.isEmpty()) {
+        if (chemicals.isEmpty() && !texts.isEmpty()) {
+            throw notARate(texts.get(0));
+        } else if (texts.isEmpty()) {
             throw new Mistake("There is no equation. Give one for each chemical, such as \"du/dt = lap(u) - u\".");
         }
         Place eulersNumber = null;
         for (int i = 0; i < texts.size(); i++) {
-            Parser parser = new Parser(texts.get(i), rightSides.get(i), chemicals, names);
-            rates.add(parser.whole());
+            LeftSide left = leftSides.get(i);
+            Parser parser = new Parser(texts.get(i), left.end, chemicals, defined, names);
+            lines.add(new Line(left.name, left.isRate, parser.whole()));
             eulersNumber = parser.eulersNumber == null ? eulersNumber : parser.eulersNumber;
-            if (!isLinearInNoise(rates.get(i))) {
-                throw new Place(texts.get(i), texts.get(i).lastIndexOf(NOISE.name()))
-                        .slip("noise can only be added, with a factor if you like, as in 0.1*u*noise.");
+        }
+        Definitions definitions = new Definitions(lines, texts);
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            Place noise = new Place(texts.get(i), texts.get(i).lastIndexOf(NOISE.name()));
+            if (!line.isRate && line.rightSide.has(NOISE::equals)) {
+                throw noise.slip("Each equation draws noise of its own, so write noise in the equation itself.");
+            } else if (!isLinearInNoise(line.rightSide)) {
+                throw noise.slip("noise can only be added, with a factor if you like, as in 0.1*u*noise.");
+            } else if (line.isRate) {
+                rates.add(definitions.writtenOut(i));
             }
         }
+        definitions.firstUnused().ifPresent(text -> {
+            throw notARate(text);
+        });
         directed = rates.stream().anyMatch(rate -> rate.hasDerivative(Along.X) || rate.hasDerivative(Along.Y));
         if (eulersNumber != null && names.containsKey("e")) {
             throw eulersNumber.slip("e could be your parameter or Euler's number. Write pow(e, …) or exp(…).");
         }
     }
 
-    private int readLeft(String text) {
+    /** @param end where the right side starts */
+    private record LeftSide(String name, boolean isRate, int end) {}
+
+    private static Mistake notARate(String text) {
+        return new Place(text, 0)
+                .slip("An equation starts with a chemical's rate of change, as in du/dt = …"
+                        + " A line such as eaten = u*v names a part that another line uses."
+                        + " A parameter gets its value afterwards, as in .with(\"a\", 3).");
+    }
+
+    private LeftSide readLeft(String text) {
         if (text.length() > LONGEST) {
             throw tooLong(text);
         }
         Matcher left = LEFT.matcher(Parser.plain(text));
-        Place start = new Place(text, 0);
-        if (!left.lookingAt()) {
-            throw start.slip("An equation starts with a chemical's rate of change, as in du/dt = …"
-                    + " A parameter gets its value afterwards, as in .with(\"a\", 3).");
+        boolean isRate = left.lookingAt();
+        if (!isRate && !left.usePattern(DEFINITION).lookingAt()) {
+            throw notARate(text);
         }
         int group = left.group(1) != null ? 1 : left.group(2) != null ? 2 : 3;
         String name = left.group(group);
         Place place = new Place(text, left.start(group));
-        if (Names.find(name, chemicals).isPresent()) {
+        if (Names.find(name, chemicals).or(() -> Names.find(name, defined)).isPresent()) {
             throw place.slip(name + " has an equation already.");
-        } else if (Names.find(name, List.of("t", "pi", "noise")).isPresent()
+        } else if (Names.find(name, isRate ? List.of("t", "pi", "noise") : BUILT_IN)
+                        .isPresent()
                 || Parser.FUNCTIONS.containsKey(name)
                 || Parser.DERIVATIVES.containsKey(name)) {
-            throw place.slip(name + " means something else in equations. Give the chemical another name.");
-        } else if (chemicals.size() == MOST_CHEMICALS) {
+            throw place.slip(name + " means something else in equations. Give the " + (isRate ? "chemical" : "part")
+                    + " another name.");
+        } else if (!isRate && defined.size() == MOST_DEFINITIONS) {
+            throw place.slip("There may be at most " + MOST_DEFINITIONS + " named parts.");
+        } else if (isRate && chemicals.size() == MOST_CHEMICALS) {
             throw place.slip("There may be at most " + MOST_CHEMICALS + " chemicals.");
         }
         texts.add(text);
-        chemicals.add(name);
-        return left.end();
+        (isRate ? chemicals : defined).add(name);
+        return new LeftSide(name, isRate, left.end());
     }
 
     private static Mistake tooLong(String text) {
@@ -111,6 +149,7 @@ public final class Parsed {
                     case ADD, SUB, NEG -> true;
                     case MUL ->
                         !call.first().has(NOISE::equals) || !call.second().has(NOISE::equals);
+                    case WHEN, UNLESS -> !call.first().has(NOISE::equals);
                     case DIV -> !call.second().has(NOISE::equals);
                     default -> false;
                 };
@@ -118,6 +157,10 @@ public final class Parsed {
 
     public List<String> texts() {
         return Collections.unmodifiableList(texts);
+    }
+
+    public List<Line> lines() {
+        return Collections.unmodifiableList(lines);
     }
 
     public List<String> chemicals() {
@@ -143,21 +186,48 @@ public final class Parsed {
         return directed;
     }
 
+    /** Whether a derivative along an axis, or the Laplacian, stands in them. A div counts as a Laplacian. */
+    public boolean differentiates(Along along) {
+        return rates.stream()
+                .anyMatch(rate -> rate.hasDerivative(along)
+                        || (along == Along.LAPLACIAN && rate.has(Expression.Divergence.class::isInstance)));
+    }
+
+    /** Whether a chemical is a density that is carried along a gradient, as cells are in chemotaxis. */
+    public boolean isCarried(int chemical) {
+        String name = chemicals.get(chemical);
+        return rates.get(chemical)
+                .has(part -> part instanceof Expression.Divergence flow
+                        ? flow.coefficient().withoutFactor(name).isPresent()
+                        : part instanceof Expression.Derivative flux
+                                && flux.of()
+                                        .has(inner -> inner.withoutFactor(name)
+                                                .filter(rest -> rest.reach() > 0)
+                                                .isPresent()));
+    }
+
     /** Refuses the first parameter that is not among those with a value. */
     public void requireValues(Collection<String> given) {
         for (String name : parameters()) {
-            if (!given.contains(name)) {
-                List<String> known =
-                        Stream.concat(chemicals.stream(), given.stream()).toList();
-                List<String> all =
-                        Stream.concat(known.stream(), Stream.of("noise")).toList();
-                String hint = Names.product(name, known)
-                        .map(product -> " For a product, write " + product + ".")
-                        .orElse(Names.suggestion(name, all));
+            if (!given.contains(name) && name.equals("i")) {
                 throw Objects.requireNonNull(names.get(name))
-                        .slip(name + " has no value." + hint + (hint.isEmpty() ? " Give" : " Or give")
-                                + " it one, as in .with(\"" + name + "\", 1).");
+                        .slip(
+                                "i has no value, and there are no complex numbers here. Write one equation for the real part and one for the imaginary part. If i is an ordinary parameter, write .with(\"i\", 1).");
+            } else if (!given.contains(name)) {
+                throw Objects.requireNonNull(names.get(name))
+                        .slip(name + " has no value. Give it one, as in .with(\"" + name + "\", 1)."
+                                + otherReading(name, given));
             }
         }
+    }
+
+    /** What else a name without a value may have meant. It comes second, because following it changes the model. */
+    private String otherReading(String name, Collection<String> given) {
+        List<String> known =
+                Stream.of(chemicals, defined, given).flatMap(Collection::stream).toList();
+        return Names.product(name, known)
+                .map(product -> " If you meant a product, write " + product + ".")
+                .orElseGet(() -> Names.suggestion(
+                        name, Stream.concat(known.stream(), Stream.of("noise")).toList()));
     }
 }

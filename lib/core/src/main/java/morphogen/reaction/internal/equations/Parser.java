@@ -1,9 +1,11 @@
 package morphogen.reaction.internal.equations;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +14,7 @@ import morphogen.internal.Mistake;
 import morphogen.reaction.internal.equations.Expression.Along;
 import morphogen.reaction.internal.equations.Expression.Call;
 import morphogen.reaction.internal.equations.Expression.Derivative;
+import morphogen.reaction.internal.equations.Expression.Divergence;
 import morphogen.reaction.internal.equations.Expression.Literal;
 import morphogen.reaction.internal.equations.Expression.Name;
 import morphogen.reaction.internal.stencil.Operation;
@@ -26,15 +29,22 @@ final class Parser {
     static final Map<String, String> DERIVATIVES = new TreeMap<>(Map.of(
             "lap", "l", "laplace", "l", "laplacian", "l", "dx", "x", "dy", "y", "dxx", "xx", "dyy", "yy", "dxy", "xy"));
 
+    /** These look like functions, but have a grammar of their own. */
+    private static final List<String> FORMS = List.of("if", "div", "grad");
+
+    /** Stands for a gradient while the inside of a div is read. No user can type this name. */
+    private static final Name GRADIENT = new Name("∇");
+
     private static final int DEEPEST_NESTING = 40;
-    private static final int MOST_OPERATIONS = 300;
+    static final int MOST_OPERATIONS = 300;
     private static final int LONGEST_NAME = 40;
-    private static final int FURTHEST_REACH = 4;
+    static final int FURTHEST_REACH = 4;
     private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final Pattern WORD = Pattern.compile(NAME);
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern SUPERSCRIPT = Pattern.compile("(⁻?)([⁰¹²³⁴⁵⁶⁷⁸⁹]+)");
     private static final Pattern NABLA = Pattern.compile("[Δ∆](?!²)|∇(?:²|\\^2|\\*\\*2)|(∇⁴|∇\\^4|[Δ∆]²)");
+    private static final Pattern COMPARISON = Pattern.compile("<=|>=|==|!=|[<>≤≥≠]");
     private static final Pattern SUBSCRIPT = Pattern.compile("(.+)_([xy]{1,4})");
     private static final Pattern FRACTION =
             Pattern.compile("[d∂](²|\\^?2)?(" + NAME + ") */ *[d∂]([xy])(²|\\^?2)?(?![\\p{L}\\d_])");
@@ -42,10 +52,12 @@ final class Parser {
     private final String typed;
     private final String text;
     private final List<String> chemicals;
+    private final List<String> defined;
     private final Map<String, Place> names;
     private int at;
     private int nesting;
     private int operations;
+    private boolean insideDiv;
 
     /** Whether the last factor ended in a number, a bracket or a raised digit, and not in a name or after ^. */
     private boolean endsPlainly;
@@ -54,8 +66,12 @@ final class Parser {
     @Nullable
     Place eulersNumber;
 
-    /** @param names gains the place where each name that is not a chemical first stands */
-    Parser(String typed, int from, List<String> chemicals, Map<String, Place> names) {
+    /**
+     * @param defined the names of the sub-expressions
+     * @param names gains the place where each other name that is not a chemical first stands
+     */
+    Parser(String typed, int from, List<String> chemicals, List<String> defined, Map<String, Place> names) {
+        this.defined = defined;
         this.typed = typed;
         this.chemicals = chemicals;
         this.names = names;
@@ -74,7 +90,7 @@ final class Parser {
     private static Map<String, Operation> functions() {
         Map<String, Operation> functions = new HashMap<>(Map.of("ln", Operation.LOG, "sign", Operation.SIGNUM));
         for (Operation operation : Operation.values()) {
-            if (operation.compareTo(Operation.ABS) >= 0 && operation != Operation.SIGNUM) {
+            if (operation.compareTo(Operation.ABS) >= 0 && operation.compareTo(Operation.SIGNUM) < 0) {
                 functions.put(operation.name().toLowerCase(Locale.ROOT), operation);
             }
         }
@@ -120,10 +136,14 @@ final class Parser {
         return match(NABLA) != null || (startsFactor && endsPlainly);
     }
 
-    private Expression signed() {
+    private void enter() {
         if (++nesting > DEEPEST_NESTING) {
             throw slip("This is nested more than " + DEEPEST_NESTING + " deep, which is the limit.");
         }
+    }
+
+    private Expression signed() {
+        enter();
         Expression signed;
         if (take("-")) {
             Expression negated = signed();
@@ -173,7 +193,14 @@ final class Parser {
             return number(found.group(), found.end());
         } else if ((found = match(NABLA)) != null) {
             at = found.end();
-            return derivative(found.group(1) == null ? "l" : "ll", signed(), start);
+            Matcher number = next() == ' ' ? null : match(NUMBER);
+            Expression of = signed();
+            if (number != null && timesGoesWithoutSaying()) {
+                throw new Place(typed, start)
+                        .slip(
+                                "It is not clear how much this Laplacian takes in. Use brackets, as in ∇²(2u), or write 2∇²u.");
+            }
+            return derivative(found.group(1) == null ? "l" : "ll", of, start);
         } else if ((found = match(FRACTION)) != null
                 && chemicals.contains(found.group(2))
                 && (found.group(1) == null) == (found.group(4) == null)) {
@@ -206,7 +233,8 @@ final class Parser {
         endsPlainly = false;
         Place place = new Place(typed, start);
         Matcher subscript = SUBSCRIPT.matcher(name);
-        String chemical = Names.find(name, chemicals).orElse(null);
+        String chemical =
+                Names.find(name, chemicals).or(() -> Names.find(name, defined)).orElse(null);
         if (chemical != null) {
             return new Name(chemical);
         } else if (subscript.matches() && chemicals.contains(subscript.group(1))) {
@@ -214,21 +242,173 @@ final class Parser {
         } else if (FUNCTIONS.containsKey(name) || DERIVATIVES.containsKey(name)) {
             throw place.slip(name + " is a function, and needs brackets: " + name + "(" + chemicals.get(0) + ").");
         }
-        String product = Names.product(name, chemicals).orElse(null);
-        if (product != null) {
-            throw place.slip("There is nothing called " + name + ". For a product, write " + product + ".");
-        }
+
         String spelling =
                 name.equals("π") ? "pi" : Names.find(name, names.keySet()).orElse(name);
         names.putIfAbsent(spelling, place);
         return new Name(spelling);
     }
 
+    /** if(condition, value, otherwise), as the sum of two terms of which one is 0. */
+    private Expression choice(int start) {
+        int bracket = at++;
+        Mistake misshapen =
+                new Place(typed, start).slip("if takes a comparison and two values, as in if(u > 0.1, u, 0).");
+        Expression condition = either().orElseThrow(() -> misshapen);
+        if (!take(",")) {
+            throw misshapen;
+        }
+        Expression value = sum();
+        if (!take(",")) {
+            throw misshapen;
+        }
+        Expression otherwise = closed(sum(), bracket);
+        return call(
+                Operation.ADD,
+                new Call(Operation.WHEN, condition, value),
+                new Call(Operation.UNLESS, condition, otherwise));
+    }
+
+    /** Comparisons joined by || and &&, or nothing if a value stands where a comparison should. */
+    private Optional<Expression> either() {
+        Optional<Expression> either = both();
+        while (either.isPresent() && take("||")) {
+            Expression first = either.get();
+            either = both().map(second -> call(Operation.OR, first, second));
+        }
+        return either;
+    }
+
+    private Optional<Expression> both() {
+        Optional<Expression> both = comparison();
+        while (both.isPresent() && take("&&")) {
+            Expression first = both.get();
+            both = comparison().map(second -> call(Operation.AND, first, second));
+        }
+        return both;
+    }
+
+    /** One comparison, a chain such as 0 < x < 5, or a condition in brackets. */
+    private Optional<Expression> comparison() {
+        if (next() == '(' && bracketHoldsComparison()) {
+            int bracket = at++;
+            enter();
+            Optional<Expression> inside = either().map(condition -> closed(condition, bracket));
+            nesting--;
+            return inside;
+        }
+        Expression left = sum();
+        Expression chain = null;
+        for (Matcher sign = comparisonSign(); sign != null; sign = comparisonSign()) {
+            at = sign.end();
+            Expression right = sum();
+            Expression one = switch (sign.group()) {
+                case "<" -> call(Operation.BELOW, left, right);
+                case ">" -> call(Operation.BELOW, right, left);
+                case "<=", "≤" -> call(Operation.UPTO, left, right);
+                case ">=", "≥" -> call(Operation.UPTO, right, left);
+                case "==" -> call(Operation.SAME, left, right);
+                default -> call(Operation.UNLIKE, left, right);
+            };
+            chain = chain == null ? one : call(Operation.AND, chain, one);
+            left = right;
+        }
+        return Optional.ofNullable(chain);
+    }
+
+    private @Nullable Matcher comparisonSign() {
+        next();
+        return match(COMPARISON);
+    }
+
+    /** Whether the bracket here holds a condition, and not a value. A comparison that is inside an inner if does not count. */
+    private boolean bracketHoldsComparison() {
+        int depth = 0;
+        int functionDepth = 0;
+        for (int i = at; i < text.length() && (i == at || depth > 0); i++) {
+            char c = text.charAt(i);
+            if (c == '(' || c == '[') {
+                depth++;
+                functionDepth = functionDepth == 0
+                                && i > at
+                                && text.substring(0, i).stripTrailing().endsWith("if")
+                        ? depth
+                        : functionDepth;
+            } else if (c == ')' || c == ']') {
+                functionDepth = functionDepth == depth-- ? 0 : functionDepth;
+            } else if (functionDepth == 0 && "<>=≤≥≠".indexOf(c) >= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** div(…) of a sum of gradients with a factor each, as the sum of their divergences. */
+    private Expression divergence(int start) {
+        int bracket = at++;
+        boolean before = insideDiv;
+        insideDiv = true;
+        Expression inside = closed(sum(), bracket);
+        insideDiv = before;
+        Mistake misshapen = new Place(typed, start)
+                .slip("div takes a gradient with a factor, or a sum of those, as in div(D*grad(u) - u*grad(v)).");
+        return distributed(inside, new Literal(1)).orElseThrow(() -> misshapen);
+    }
+
+    private Expression gradient(int start) {
+        if (!insideDiv) {
+            throw new Place(typed, start)
+                    .slip("grad only stands inside div, as in div(D*grad(u)). For a slope, write dx(u) or dy(u).");
+        }
+        int bracket = at++;
+        insideDiv = false;
+        Expression potential = closed(sum(), bracket);
+        insideDiv = true;
+        return new Divergence(GRADIENT, potential);
+    }
+
+    /** The divergence of a part times a factor, unless the part is not linear in its gradients. */
+    private static Optional<Expression> distributed(Expression part, Expression factor) {
+        if (part instanceof Divergence gradient && gradient.coefficient().equals(GRADIENT)) {
+            return Optional.of(new Divergence(factor, gradient.potential()));
+        }
+        if (!(part instanceof Call call)) {
+            return Optional.empty();
+        }
+        Operation operation = call.operation();
+        boolean inFirst = call.first().has(GRADIENT::equals);
+        boolean inSecond = call.second().has(GRADIENT::equals);
+        return switch (operation) {
+            case NEG -> distributed(call.first(), factor).map(inner -> new Call(operation, inner, inner));
+            case ADD, SUB ->
+                distributed(call.first(), factor)
+                        .flatMap(first ->
+                                distributed(call.second(), factor).map(second -> new Call(operation, first, second)));
+            case MUL ->
+                inFirst == inSecond
+                        ? Optional.empty()
+                        : distributed(
+                                inFirst ? call.first() : call.second(),
+                                times(factor, inFirst ? call.second() : call.first()));
+            case DIV ->
+                inSecond ? Optional.empty() : distributed(call.first(), new Call(operation, factor, call.second()));
+            default -> Optional.empty();
+        };
+    }
+
+    private static Expression times(Expression first, Expression second) {
+        return first.equals(new Literal(1)) ? second : new Call(Operation.MUL, first, second);
+    }
+
     private Expression function(String name, int start) {
+        if (FORMS.contains(name)) {
+            return name.equals("if") ? choice(start) : name.equals("div") ? divergence(start) : gradient(start);
+        }
         Operation operation = FUNCTIONS.get(name);
         String along = DERIVATIVES.get(name);
         if (operation == null && along == null) {
-            List<String> known = Stream.concat(DERIVATIVES.keySet().stream(), FUNCTIONS.keySet().stream())
+            List<String> known = Stream.of(DERIVATIVES.keySet(), FUNCTIONS.keySet(), FORMS)
+                    .flatMap(Collection::stream)
                     .toList();
             String near = name.length() == 1 ? "" : Names.suggestion(name, known);
             throw new Place(typed, start)
@@ -288,7 +468,8 @@ final class Parser {
                     case '=' -> "An equation has one =. Give each equation as a text of its own.";
                     case ',' -> "This comma is out of place. A decimal takes a point, as in 0.5.";
                     case '^', '²', '³' -> "A power of a power needs brackets.";
-                    case '∇' -> "∇ is only for ∇². Write a gradient with dx(…) and dy(…).";
+                    case '∇' -> "∇ is only for ∇². Write ∇·(D∇u) as div(D*grad(u)), and a slope as dx(u) or dy(u).";
+                    case '<', '>', '≤', '≥' -> "A comparison only stands inside if, as in if(u > 0.1, u, 0).";
                     case '|' -> "Write |u| as abs(u).";
                     case '√' -> "Write a root as sqrt(…).";
                     default ->

@@ -13,7 +13,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 public final class SteadyState {
     /** A state that runs away or has less than none of a chemical is seldom the one meant, nor is an empty one. */
     static final Comparator<SteadyState> MOST_TELLING_FIRST = Comparator.<SteadyState, Boolean>comparing(
-                    state -> state.fate == Fate.RUNAWAY)
+                    state -> state.fate == Fate.RUNAWAY || state.fate == Fate.UNKNOWN)
             .thenComparing(state -> Arrays.stream(state.values).anyMatch(value -> value < 0))
             .thenComparing(state -> state.fate)
             .thenComparing(state -> Arrays.stream(state.values).anyMatch(value -> value == 0));
@@ -21,6 +21,7 @@ public final class SteadyState {
     private static final int DECADES = 8;
     private static final int SAMPLES_IN_A_DECADE = 10;
     private static final int DIRECTIONS = 12;
+    private static final int STEPS_AFTER_A_PUSH = 300;
 
     private final Linearised equations;
     private final double[] values;
@@ -33,7 +34,9 @@ public final class SteadyState {
         WAVES,
         OSCILLATION,
         STABLE,
-        RUNAWAY
+        RUNAWAY,
+        /** The rates have no slope there, so small waves have no growth rate. */
+        UNKNOWN
     }
 
     SteadyState(Linearised equations, double[] values) {
@@ -41,12 +44,59 @@ public final class SteadyState {
         this.values = values;
         uniform = modes(0);
         fastest = findFastest();
-        if (uniform.sureRate() > 0) {
-            fate = uniform.frequency() > 0 || spiralsOut() ? Fate.OSCILLATION : Fate.RUNAWAY;
-        } else {
-            Modes best = modes(fastest);
-            fate = best.sureRate() > 0 ? (best.frequency() > 0 ? Fate.WAVES : Fate.TURING_PATTERN) : Fate.STABLE;
+        fate = findFate();
+    }
+
+    private Fate findFate() {
+        if (Double.isNaN(uniform.rate()) || Double.isNaN(growthRate(1))) {
+            return Fate.UNKNOWN;
+        } else if (uniform.sureRate() > 0) {
+            return uniform.frequency() > 0 || spiralsOut() ? Fate.OSCILLATION : Fate.RUNAWAY;
         }
+        Modes best = modes(fastest);
+        if (best.sureRate() > 0) {
+            return best.frequency() > 0 ? Fate.WAVES : Fate.TURING_PATTERN;
+        } else if (!isNeutral()) {
+            return Fate.STABLE;
+        }
+        return uniform.frequency() > 0 ? Fate.OSCILLATION : isLeftAfterAPush() ? Fate.RUNAWAY : Fate.STABLE;
+    }
+
+    /** Whether a small uniform change neither grows nor fades, as far as the slopes of the rates can tell. */
+    public boolean isNeutral() {
+        return Math.abs(uniform.rate()) <= uniform.blur();
+    }
+
+    /** Where the slopes cannot tell, as with du/dt = u², each chemical is pushed a little both ways and then followed. */
+    private boolean isLeftAfterAPush() {
+        double size = Arrays.stream(values).map(Math::abs).reduce(0, Math::max);
+        double push = 0.01 * (size == 0 ? 1 : size);
+        for (int i = 0; i < 2 * values.length; i++) {
+            double[] state = values.clone();
+            state[i / 2] += i % 2 == 0 ? push : -push;
+            for (int step = 0; step < STEPS_AFTER_A_PUSH; step++) {
+                Linearised.Response response = equations.at(state, 0, 0);
+                double slope = Arrays.stream(response.matrix())
+                        .flatMapToDouble(Arrays::stream)
+                        .map(Math::abs)
+                        .sum();
+                if (!(slope > 0 && Double.isFinite(slope))) {
+                    break;
+                }
+                Arrays.setAll(state, j -> state[j] + 0.2 / slope * response.rates()[j]);
+                // Where a total is kept, a push can move the other chemicals far, but the rates then die away.
+                boolean moving = Arrays.stream(response.rates()).anyMatch(rate -> Math.abs(rate) > 0.1 * push * slope);
+                if (moving && Math.abs(state[i / 2] - values[i / 2]) > 20 * push) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether states close by are steady too, as where the equations keep a total. */
+    public boolean hasSteadyNeighbours() {
+        return isOneOfMany() && SteadyStates.nearby(equations, values);
     }
 
     /** Far past the onset of an oscillation its two modes no longer turn, but the feedback that drives it is there. */
@@ -92,8 +142,17 @@ public final class SteadyState {
 
     /** In the direction in which they grow fastest. */
     private Modes modes(double waveNumber) {
+        Parsed parsed = equations.parsed();
+        boolean alongX = parsed.differentiates(Expression.Along.X);
+        boolean alongY = parsed.differentiates(Expression.Along.Y);
+        if (alongX != alongY && !parsed.differentiates(Expression.Along.LAPLACIAN)) {
+            // Equations with one axis are meant for a line. A slanting wave would only pass for a longer one.
+            return Modes.of(equations
+                    .at(values, alongX ? waveNumber : 0, alongY ? waveNumber : 0)
+                    .matrix());
+        }
         Modes best = Modes.of(equations.at(values, waveNumber, 0).matrix());
-        for (int i = 1; i < DIRECTIONS && waveNumber > 0 && equations.parsed().hasDirections(); i++) {
+        for (int i = 1; i < DIRECTIONS && waveNumber > 0 && parsed.hasDirections(); i++) {
             double angle = Math.PI * i / DIRECTIONS;
             double kx = 2 * i == DIRECTIONS ? 0 : waveNumber * StrictMath.cos(angle);
             Modes other = Modes.of(
@@ -101,6 +160,20 @@ public final class SteadyState {
             best = other.rate() > best.rate() + best.blur() ? other : best;
         }
         return best;
+    }
+
+    /** Whether, apart from the longest waves, there is a band of waves that grow without swinging. */
+    public boolean hasStandingWaves() {
+        // The band's rate rises from the uniform wave's, or after a dip. Either way there is a hump.
+        double before = uniform.rate();
+        for (int i = -DECADES * SAMPLES_IN_A_DECADE; i <= DECADES * SAMPLES_IN_A_DECADE; i++) {
+            Modes wave = modes(StrictMath.pow(10, (double) i / SAMPLES_IN_A_DECADE));
+            if (wave.sureRate() > Math.max(0, before) && wave.frequency() == 0) {
+                return true;
+            }
+            before = wave.rate() + wave.blur();
+        }
+        return false;
     }
 
     public double[] values() {

@@ -18,6 +18,10 @@ import org.apache.commons.math3.util.Pair;
 public final class SteadyStates {
     private static final double[] EVEN_GUESSES = {0, 1, 0.1, 10, -1, 1000, 0.001};
     private static final int RANDOM_GUESSES = 24;
+
+    /** For chemicals in very large or very small units. They are tried last. */
+    private static final double[] FAR_GUESSES = {1e5, 1e8, 1e12, 1e-6};
+
     private static final int MOST_EVALUATIONS = 200;
     private static final int MOST_STATES = 12;
 
@@ -28,23 +32,65 @@ public final class SteadyStates {
         int n = equations.parsed().chemicals().size();
         List<SteadyState> found = new ArrayList<>();
         Dice dice = new Dice(1);
-        for (int i = 0; i < (guess.isEmpty() ? EVEN_GUESSES.length + RANDOM_GUESSES : 1); i++) {
+        int usual = EVEN_GUESSES.length + RANDOM_GUESSES;
+        for (int i = 0; i < (guess.isEmpty() ? usual + FAR_GUESSES.length : 1); i++) {
             Workers.checkInterrupt();
             double[] start = new double[n];
             for (int j = 0; j < n; j++) {
                 double random =
                         StrictMath.pow(10, 3 * dice.nextDouble() - 2) * (i % 4 == 0 && dice.nextInt(2) == 0 ? -1 : 1);
-                start[j] = !guess.isEmpty() ? guess.get(j) : i < EVEN_GUESSES.length ? EVEN_GUESSES[i] : random;
+                start[j] = !guess.isEmpty()
+                        ? guess.get(j)
+                        : i < EVEN_GUESSES.length ? EVEN_GUESSES[i] : i < usual ? random : FAR_GUESSES[i - usual];
             }
             root(equations, start)
+                    .filter(root -> !guess.isEmpty() || !isPlateau(equations, root))
                     .filter(root -> found.stream().noneMatch(other -> same(root, other.values())))
                     .map(root -> new SteadyState(equations, root))
+                    .filter(state -> !guess.isEmpty() || !isEmptyByChance(equations, state))
                     .filter(state -> !state.isOneOfMany() || found.stream().noneMatch(SteadyState::isOneOfMany))
                     .filter(state -> found.size() < MOST_STATES)
                     .ifPresent(found::add);
         }
         found.sort(SteadyState.MOST_TELLING_FIRST);
         return List.copyOf(found);
+    }
+
+    /** Far out, exp(−u) and 1 − tanh(u) are 0 by rounding alone. Such a rate is flat there, and is not 0 nearer in. */
+    private static boolean isPlateau(Linearised equations, double[] root) {
+        Linearised.Response there = equations.at(root, 0, 0);
+        double[] farther = equations
+                .at(Arrays.stream(root).map(value -> 2 * value).toArray(), 0, 0)
+                .rates();
+        double[] nearer = equations
+                .at(
+                        Arrays.stream(root)
+                                .map(value -> value / (1 + 4 * Math.abs(value)))
+                                .toArray(),
+                        0,
+                        0)
+                .rates();
+        return IntStream.range(0, root.length)
+                .anyMatch(i -> Arrays.stream(there.matrix()[i]).allMatch(slope -> slope == 0)
+                        && farther[i] == 0
+                        && nearer[i] != 0);
+    }
+
+    /** If any amount of a carried density is steady, the state without it is not the one that is meant. */
+    private static boolean isEmptyByChance(Linearised equations, SteadyState state) {
+        double[] values = state.values();
+        return IntStream.range(0, values.length)
+                        .anyMatch(i -> values[i] <= 0 && equations.parsed().isCarried(i))
+                && state.hasSteadyNeighbours();
+    }
+
+    /** Whether a search from close by ends at another steady state that is close by. */
+    static boolean nearby(Linearised equations, double[] state) {
+        double push = 0.01 * Arrays.stream(state).map(Math::abs).reduce(1e-3, Math::max);
+        return root(equations, Arrays.stream(state).map(value -> value + push).toArray())
+                .filter(other ->
+                        IntStream.range(0, state.length).anyMatch(i -> Math.abs(other[i] - state[i]) > push / 100))
+                .isPresent();
     }
 
     private static Optional<double[]> root(Linearised equations, double[] start) {

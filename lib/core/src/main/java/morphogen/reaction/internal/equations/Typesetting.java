@@ -25,11 +25,11 @@ public final class Typesetting {
 
     public static String html(Parsed parsed) {
         StringBuilder html = new StringBuilder();
-        for (int i = 0; i < parsed.rates().size(); i++) {
+        for (Parsed.Line line : parsed.lines()) {
             html.append("<div style=\"font-family:serif;font-size:1.25em;margin:0.4em 0\">")
-                    .append(fraction("∂" + name(parsed.chemicals().get(i)), "∂" + name("t")))
+                    .append(line.isRate() ? fraction("∂" + name(line.name()), "∂" + name("t")) : name(line.name()))
                     .append(" = ")
-                    .append(html(parsed.rates().get(i), SUM))
+                    .append(html(line.rightSide(), SUM))
                     .append("</div>");
         }
         return html.toString();
@@ -53,10 +53,15 @@ public final class Typesetting {
         return tightness(part) < needed ? "(" + html(part) + ")" : html(part);
     }
 
+    private static boolean isChoice(Call call) {
+        return call.first() instanceof Call first && first.operation() == Operation.WHEN;
+    }
+
     private static int tightness(Expression part) {
         if (part instanceof Call call) {
             return switch (call.operation()) {
-                case ADD, SUB, NEG -> SUM;
+                case ADD, SUB, NEG -> isChoice(call) ? ATOM : SUM;
+                case OR -> SUM;
                 case MUL -> PRODUCT;
                 case DIV, POW -> POWER;
                 default -> ATOM;
@@ -64,7 +69,7 @@ public final class Typesetting {
         }
         boolean scientific =
                 part instanceof Literal literal && Text.number(literal.value()).contains("e");
-        return part instanceof Derivative || scientific ? PRODUCT : ATOM;
+        return part instanceof Derivative || part instanceof Expression.Divergence || scientific ? PRODUCT : ATOM;
     }
 
     private static String html(Expression part) {
@@ -74,12 +79,27 @@ public final class Typesetting {
             return name(name.name());
         } else if (part instanceof Derivative derivative) {
             return derivative(derivative);
+        } else if (part instanceof Expression.Divergence flow) {
+            String factor =
+                    flow.coefficient().equals(new Literal(1)) ? "" : html(flow.coefficient(), PRODUCT) + "&thinsp;";
+            return "∇·(" + factor + "∇" + html(flow.potential(), ATOM) + ")";
         }
         Call call = (Call) part;
         Expression first = call.first();
         Expression second = call.second();
         return switch (call.operation()) {
-            case ADD -> html(first) + " + " + html(second, PRODUCT);
+            case ADD ->
+                isChoice(call)
+                        ? "(" + html(first) + ", else " + html(second) + ")"
+                        : html(first) + " + " + html(second, PRODUCT);
+            case WHEN -> html(second) + " if " + html(first);
+            case UNLESS -> html(second);
+            case BELOW -> html(first) + " &lt; " + html(second);
+            case UPTO -> html(first) + " ≤ " + html(second);
+            case SAME -> html(first) + " = " + html(second);
+            case UNLIKE -> html(first) + " ≠ " + html(second);
+            case AND -> html(first, PRODUCT) + " and " + html(second, PRODUCT);
+            case OR -> html(first) + " or " + html(second);
             case SUB -> html(first) + " − " + html(second, PRODUCT);
             case NEG -> "−" + html(first, PRODUCT);
             case MUL -> product(first, second);

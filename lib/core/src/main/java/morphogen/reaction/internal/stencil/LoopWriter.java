@@ -226,7 +226,10 @@ final class LoopWriter {
             case NEG -> code.visitInsn(DNEG);
             default -> {
                 String type = "(" + "D".repeat(operation.operands()) + ")D";
-                code.visitMethodInsn(INVOKESTATIC, "java/lang/StrictMath", name, type, false);
+                String owner = operation.isConditional()
+                        ? "morphogen/reaction/internal/stencil/Conditions"
+                        : "java/lang/StrictMath";
+                code.visitMethodInsn(INVOKESTATIC, owner, name, type, false);
             }
         }
     }

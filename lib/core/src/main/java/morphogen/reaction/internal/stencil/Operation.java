@@ -32,7 +32,16 @@ public enum Operation {
     COSH(StrictMath::cosh),
     TANH(StrictMath::tanh),
     FLOOR(StrictMath::floor),
-    SIGNUM(a -> StrictMath.signum(a));
+    SIGNUM(a -> StrictMath.signum(a)),
+    // From here on, each is the method of Conditions with its name.
+    BELOW(Conditions::below),
+    UPTO(Conditions::upto),
+    SAME(Conditions::same),
+    UNLIKE(Conditions::unlike),
+    AND(Conditions::and),
+    OR(Conditions::or),
+    WHEN(Conditions::when),
+    UNLESS(Conditions::unless);
 
     private final int operands;
     private final DoubleBinaryOperator function;
@@ -54,6 +63,11 @@ public enum Operation {
     /** An operation with one operand ignores the second. */
     public double apply(double a, double b) {
         return function.applyAsDouble(a, b);
+    }
+
+    /** Whether it is a part of an {@code if}. */
+    public boolean isConditional() {
+        return compareTo(BELOW) >= 0;
     }
 
     boolean hasVectorForm() {

@@ -53,8 +53,10 @@ record Program(List<Line> lines, Map<Integer, Integer> results, int row) {
         private final IdentityHashMap<Term, Integer> listed = new IdentityHashMap<>();
         private final boolean onSkin;
 
-        /** On a body, the layers that get a term's {@link Term#block}, by index. */
-        final Map<Integer, Term> summed = new TreeMap<>();
+        /** On a body, the layers that get a {@link Term.Block} or a {@link Term.Flow}, by index. */
+        final Map<Integer, Term> gathered = new TreeMap<>();
+
+        private @Nullable Loops loops;
 
         int layers;
 
@@ -68,7 +70,12 @@ record Program(List<Line> lines, Map<Integer, Integer> results, int row) {
         }
 
         Loops loops(int row) {
-            return Loops.of(new Program(lines, results, row));
+            Loops known = loops;
+            if (known == null || known.program.row() != row) {
+                known = Loops.of(new Program(lines, results, row));
+                loops = known;
+            }
+            return known;
         }
 
         void uniforms(long pass, double[] values) {
@@ -82,11 +89,12 @@ record Program(List<Line> lines, Map<Integer, Integer> results, int row) {
             if (known != null) {
                 return known;
             }
-            if (term instanceof Term.Block block) {
-                if (!onSkin) {
-                    return list(block.onGrid());
-                }
-                summed.put(layers, block.term());
+            if (!onSkin && term instanceof Term.Block block) {
+                return list(block.onGrid());
+            } else if (!onSkin && term instanceof Term.Flow flow) {
+                return list(flow.onGrid());
+            } else if (term instanceof Term.Block || term instanceof Term.Flow) {
+                gathered.put(layers, term);
                 add(Kind.LAYER, layers++);
             } else if (term instanceof Term.Layer layer) {
                 add(Kind.LAYER, layer.index());

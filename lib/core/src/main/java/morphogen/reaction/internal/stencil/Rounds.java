@@ -5,22 +5,23 @@ import morphogen.internal.Require;
 import morphogen.internal.geometry.Plane;
 import org.jspecify.annotations.Nullable;
 
-/** Runs passes on a grid, in rounds: in each, every {@link Tile} takes as many as its margin lasts for. */
+/**
+ * Runs passes on a grid with temporal blocking. The grid is cut into {@link Tile}s that fit the processor's cache, and
+ * the passes into rounds. In a round, each tile is loaded with a halo of its neighbours' cells, and takes as many passes
+ * as that halo lasts for. Threads therefore meet once in a round, and not after every pass.
+ */
 final class Rounds {
     /** In cells times passes. */
     private static final long WORTH_ALIGNING = 500_000;
+
+    private static final double[] NOT_HELD = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
 
     private static final int LOWEST_TILE = 32;
     private static final int WIDEST_BAND = 4096;
     private static final int SMALL_GRID = 1 << 18;
 
-    /** The room in a buffer, before its layers, through which a tile moves. */
+    /** Each pass writes its result up and to the left of its input, so the buffer starts with this much free space. */
     private static final int RUNWAY = 3 * Tile.LAYER;
-
-    /** A run comes here for every row of its table, so memory is kept from one time to the next. */
-    static final ThreadLocal<double @Nullable [][]> SPARE_BUFFERS = new ThreadLocal<>();
-
-    private static final ThreadLocal<double @Nullable [][]> SPARE_GRIDS = new ThreadLocal<>();
 
     private final Step step;
     private final Loops loops;
@@ -40,7 +41,7 @@ final class Rounds {
 
     private final int[] aligned;
 
-    /** With a buffer for each tile, a tile stays in it for this many rounds, and only margins are copied; else 1. */
+    /** The rounds for which a tile stays in its buffer, while only its halo is copied. It is 1 if tiles share buffers. */
     private final int stay;
 
     /** The last round writes the first set of chemicals, the round before it the second, and so on in turn. */
@@ -56,20 +57,20 @@ final class Rounds {
         // A user's code sees whole rows in order, so its tiles are bands across the grid.
         int band = Math.min(WIDEST_BAND, Integer.highestOneBit(plane.width() - 1) * 2);
         int widest = Math.max(Tile.WIDEST, step.callsUser() ? band : 0);
-        listed = new Program.Lister(step.next, step.changing, false);
+        listed = step.onGrid();
         loops = listed.loops(widest + Tile.PADDING);
         this.form = form;
         reach = loops.program.reach();
         long work = cells * Math.min(passes, Integer.MAX_VALUE);
         int wanted = Team.sizeFor(step, work, form == null && loops.expect(work));
         tiles = cut(plane, widest, wanted);
-        // A deeper margin means fewer copies, but more cells that two tiles both compute.
+        // A deeper halo means fewer copies, but more cells that two tiles both compute.
         int deepest = Math.max(2, Math.min(tiles[0].width, tiles[0].height) / 8);
-        int margin = tiles.length == 1 ? Tile.DEEPEST_MARGIN : step.callsUser() ? 1 : deepest;
-        int usual = Math.max(1, margin / Math.max(1, reach));
-        // A few passes that are left over go into the other rounds, where the margins have room.
+        int halo = tiles.length == 1 ? Tile.DEEPEST_HALO : step.callsUser() ? 1 : deepest;
+        int usual = Math.max(1, halo / Math.max(1, reach));
+        // A short last round would cost a full copy, so its passes are spread over the other rounds if the halo allows.
         long spread = (passes - 1) / Math.max(1, passes / usual) + 1;
-        passesInRound = !step.callsUser() && spread * reach <= Tile.DEEPEST_MARGIN ? (int) spread : usual;
+        passesInRound = !step.callsUser() && spread * reach <= Tile.DEEPEST_HALO ? (int) spread : usual;
         rounds = (passes - 1) / passesInRound + 1;
         int threads = Math.min(wanted, tiles.length);
         int roundsOnRunway = (RUNWAY - Tile.LAYER / 2) / Math.max(1, drift(passesInRound));
@@ -78,26 +79,16 @@ final class Rounds {
             long bytes = 8L * step.chemicals * Math.min(2, rounds) * cells;
             Require.memory("A step on " + plane.width() + " × " + plane.height() + " cells", bytes);
         }
-        buffers = take(SPARE_BUFFERS, threads, RUNWAY + (listed.layers + 1) * Tile.LAYER);
+        buffers = SpareArrays.BUFFERS.take(threads, RUNWAY + (listed.layers + 1) * Tile.LAYER);
         aligned = new int[threads];
         double[][] result = new double[step.chemicals][];
         Arrays.setAll(result, i -> new double[cells]);
-        grids = new double[][][] {result, take(SPARE_GRIDS, rounds == 1 ? 0 : step.chemicals, cells)};
-    }
-
-    static double[][] take(ThreadLocal<double @Nullable [][]> shelf, int count, int length) {
-        double[][] spare = shelf.get();
-        shelf.remove();
-        double[][] taken = new double[count][];
-        Arrays.setAll(
-                taken,
-                i -> spare != null && i < spare.length && spare[i].length >= length ? spare[i] : new double[length]);
-        return taken;
+        grids = new double[][][] {result, SpareArrays.GRIDS.take(rounds == 1 ? 0 : step.chemicals, cells)};
     }
 
     private Tile[] cut(Plane plane, int widest, int threads) {
         int row = loops.program.row();
-        // A low tile stays in the nearest caches, but a grid in one piece needs no margins.
+        // Low tiles fit the quickest caches. But a small grid stays in one piece, which needs no halo.
         boolean whole = Math.max(plane.width(), plane.height()) <= Tile.WIDEST && listed.layers <= 5;
         int tallest = step.callsUser() ? Tile.LAYER / row - 3 : whole ? Tile.WIDEST : Tile.WIDEST / 2;
         int columns = (plane.width() - 1) / widest + 1;
@@ -131,10 +122,10 @@ final class Rounds {
                 tiles.length,
                 rounds,
                 (thread, tile, round) -> advance(tiles[tile], stay > 1 ? tile : thread, round));
-        // Not after an interrupt, when a worker may still be writing to them.
-        SPARE_BUFFERS.set(buffers);
+        // After an interrupt this is not reached, because a worker may still be writing to the buffers.
+        SpareArrays.BUFFERS.giveBack(buffers);
         if (start[0].length <= SMALL_GRID) {
-            SPARE_GRIDS.set(grids[1]);
+            SpareArrays.GRIDS.giveBack(grids[1]);
         }
         return finite ? grids[0] : null;
     }
@@ -179,9 +170,9 @@ final class Rounds {
     }
 
     /** A user's code may throw when it meets what is not finite, and then the fault lies in an earlier step. */
-    private boolean feed(Step.Feed feed, Tile tile, double[] buffer, int corner, int margin, long pass) {
+    private boolean feed(Step.Feed feed, Tile tile, double[] buffer, int corner, int halo, long pass) {
         try {
-            tile.feed(feed, buffer, corner, margin, pass);
+            tile.feed(feed, buffer, corner, halo, pass);
             return true;
         } catch (RuntimeException e) {
             if (isFinite(tile, buffer, corner)) {
@@ -200,8 +191,8 @@ final class Rounds {
         return true;
     }
 
-    private double held(int layer) {
-        return step.held == null || wraps || layer >= step.held.length ? Double.NaN : step.held[layer];
+    private double[] held(int layer) {
+        return step.held == null || wraps || layer >= step.held.length ? NOT_HELD : step.held[layer];
     }
 
     /** How far the cells move in their buffer. */

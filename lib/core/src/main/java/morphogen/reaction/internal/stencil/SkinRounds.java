@@ -2,16 +2,23 @@ package morphogen.reaction.internal.stencil;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import morphogen.internal.Require;
 import morphogen.internal.surface.Skin;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs passes on a body. A stretch of cells at a time is copied into a buffer, with the sums over their neighbours
- * beside them, and goes through the same kind of loop as on a grid.
+ * Runs passes on a body. Its cells lie in no rows, so a loop cannot read a neighbour at a fixed offset. Instead, a
+ * stretch of cells is copied into a buffer, the sums over their neighbours are gathered into layers beside them, and the
+ * stretch then goes through the same kind of loop as on a grid.
+ *
+ * <p>In {@code lap(u^2)} all cells need their u² before any can gather it. So a pass has stages, and the threads wait
+ * for each other after each stage.
  */
 final class SkinRounds {
     private static final int STRETCH = 512;
@@ -52,10 +59,18 @@ final class SkinRounds {
             listed.perCell.forEach((layer, values) -> perCell.put(layer, neighbours.renumbered(values)));
             double[][] values = new double[stages.isEmpty() ? 0 : terms.size()][size];
             stages.add(0, new Stage(listed, listed.loops(Lanes.MOST), perCell, values));
-            terms = listed.summed.values().stream()
+            terms = listed.gathered.values().stream()
+                    .flatMap(SkinRounds::inputs)
                     .filter(term -> !(term instanceof Term.Layer))
                     .toList();
         }
+    }
+
+    /** The terms that must be known in all cells before a term can be gathered from the neighbours. */
+    private static Stream<Term> inputs(Term gathered) {
+        return gathered instanceof Term.Flow flow
+                ? Stream.of(flow.density(), flow.mobility(), flow.potential())
+                : Stream.of(((Term.Block) gathered).term());
     }
 
     /** The chemicals after the last pass, or null if any is not finite. */
@@ -68,7 +83,7 @@ final class SkinRounds {
         int threads = Math.max(1, Math.min(Team.sizeFor(step, work, compiling), size / FEWEST_IN_A_PART));
         int layers =
                 stages.stream().mapToInt(stage -> stage.listed.layers).max().orElseThrow();
-        double[][] buffers = Rounds.take(Rounds.SPARE_BUFFERS, threads, layers * Tile.LAYER);
+        double[][] buffers = SpareArrays.BUFFERS.take(threads, layers * Tile.LAYER);
         try {
             Team.run(threads, threads, passes * stages.size(), (thread, part, round) -> {
                 advance(
@@ -85,7 +100,7 @@ final class SkinRounds {
             }
             return null;
         }
-        Rounds.SPARE_BUFFERS.set(buffers);
+        SpareArrays.BUFFERS.giveBack(buffers);
         double[][] end = chemicals[(int) (passes % 2)];
         return isFinite(end) ? Arrays.stream(end).map(neighbours::restored).toArray(double[][]::new) : null;
     }
@@ -104,14 +119,24 @@ final class SkinRounds {
         Loop loop = stage.loops.chosen(form);
         double[] uniforms = new double[stage.listed.uniforms.size()];
         stage.listed.uniforms(firstPass + pass, uniforms);
-        int[] offsets = stage.listed.summed.keySet().stream()
-                .mapToInt(layer -> layer * Tile.LAYER)
-                .toArray();
+        // The arrays to gather from, by the offset of the layer that gets the result.
+        List<Integer> offsets = new ArrayList<>();
         List<double[]> summed = new ArrayList<>();
-        int earlier = 0;
-        for (Term term : stage.listed.summed.values()) {
-            summed.add(term instanceof Term.Layer layer ? now[layer.index()] : stages.get(index - 1).values[earlier++]);
-        }
+        Map<Integer, double[][]> flows = new TreeMap<>();
+        Iterator<double[]> earlier = index == 0
+                ? Collections.emptyIterator()
+                : Arrays.asList(stages.get(index - 1).values).iterator();
+        stage.listed.gathered.forEach((layer, term) -> {
+            double[][] inputs = inputs(term)
+                    .map(input -> input instanceof Term.Layer chemical ? now[chemical.index()] : earlier.next())
+                    .toArray(double[][]::new);
+            if (term instanceof Term.Flow) {
+                flows.put(layer * Tile.LAYER, inputs);
+            } else {
+                offsets.add(layer * Tile.LAYER);
+                summed.add(inputs[0]);
+            }
+        });
         for (int start = first; start < end; start += STRETCH) {
             int from = start;
             int count = Math.min(STRETCH, end - from);
@@ -122,10 +147,18 @@ final class SkinRounds {
             for (int i = 0; i < summed.size(); i += 2) {
                 // An odd one is paired with itself, and its copy goes to the unused rest of its layer.
                 int other = Math.min(i + 1, summed.size() - 1);
-                int second = offsets[other] + (other == i ? STRETCH : 0);
+                int second = offsets.get(other) + (other == i ? STRETCH : 0);
                 neighbours.blocks(
-                        summed.get(i), summed.get(other), from, from + count, buffer, offsets[i] - from, second - from);
+                        summed.get(i),
+                        summed.get(other),
+                        from,
+                        from + count,
+                        buffer,
+                        offsets.get(i) - from,
+                        second - from);
             }
+            flows.forEach((offset, inputs) ->
+                    neighbours.flow(inputs[0], inputs[1], inputs[2], from, from + count, buffer, offset - from));
             if (last && step.feed != null) {
                 step.feed.fill(buffer, 0, count, from, 0, firstPass + pass);
             }

@@ -118,4 +118,29 @@ final class SkinWeights {
             buffer[offsetTwo + moreCells[k]] += moreWeights[k] * two[moreNear[k]];
         }
     }
+
+    /** A {@link Term.Flow} for some cells. Cell i goes to offset + i. */
+    void flow(double[] density, double[] mobility, double[] potential, int from, int to, double[] buffer, int offset) {
+        for (int i = from; i < to; i++) {
+            double gain = 0;
+            for (int k = USUAL * i; k < USUAL * (i + 1); k++) {
+                gain += weights[k] * inflow(density, mobility, potential, i, near[k]);
+            }
+            for (int k = moreStarts[i]; k < moreStarts[i + 1]; k++) {
+                gain += moreWeights[k] * inflow(density, mobility, potential, i, moreNear[k]);
+            }
+            buffer[offset + i] = gain / 6;
+        }
+    }
+
+    /**
+     * The density on a side is the mean of its two cells, but at most twice that of the cell which gives. So an empty cell
+     * gives nothing, and smooth fields keep second-order accuracy.
+     */
+    private static double inflow(double[] density, double[] mobility, double[] potential, int cell, int other) {
+        double speed = (mobility[cell] + mobility[other]) / 2 * (potential[other] - potential[cell]);
+        double most = 2 * density[speed > 0 ? other : cell];
+        double mean = (density[cell] + density[other]) / 2;
+        return speed * Math.max(Math.min(0, most), Math.min(Math.max(0, most), mean));
+    }
 }

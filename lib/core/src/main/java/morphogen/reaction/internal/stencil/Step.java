@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import morphogen.internal.Breakdown;
+import morphogen.internal.Manner;
 import morphogen.space.internal.Diffusive;
 import org.jspecify.annotations.Nullable;
 
 /** What each chemical is after one pass over the grid. A step in time is one pass, or the same pass several times. */
 public final class Step {
     static final Term TRACE = Term.of(1e-80);
-    private static final ThreadLocal<@Nullable Form> FORCED = new ThreadLocal<>();
 
     final int chemicals;
     final List<Term> next;
@@ -21,8 +21,10 @@ public final class Step {
 
     final @Nullable Feed feed;
 
-    /** What the chemicals are held at on a wall. Without it, nothing crosses a wall. */
-    final double @Nullable [] held;
+    /** For each chemical, its values on the left, right, top and bottom walls. A wall with NaN is a mirror. */
+    final double @Nullable [][] held;
+
+    private Program.@Nullable Lister onGrid;
 
     private final int passes;
 
@@ -49,17 +51,18 @@ public final class Step {
         VECTOR;
 
         public <T> T use(Supplier<T> work) {
-            Form before = FORCED.get();
-            FORCED.set(this);
-            try {
-                return work.get();
-            } finally {
-                FORCED.set(before);
-            }
+            return Manner.current().withVectors(this == VECTOR).perform(work);
+        }
+
+        private static @Nullable Form forced() {
+            return Manner.current()
+                    .vectors()
+                    .map(vectors -> vectors ? VECTOR : PLAIN)
+                    .orElse(null);
         }
     }
 
-    public Step(List<Term> next, int passes, @Nullable Feed feed, double @Nullable [] held) {
+    public Step(List<Term> next, int passes, @Nullable Feed feed, double @Nullable [][] held) {
         this.passes = passes;
         this.feed = feed;
         this.held = held;
@@ -95,12 +98,13 @@ public final class Step {
         throw blame.apply(done + 1, sound);
     }
 
-    private double @Nullable [][] attempt(Diffusive space, double[][] start, long done, long steps) {
+    /** The chemicals some steps on from the step with this number, or null if any value is then not finite. */
+    public double @Nullable [][] attempt(Diffusive space, double[][] start, long done, long steps) {
         Optional<double[][]> end = space.laplacian(
                 plane -> Optional.ofNullable(
-                        new Rounds(this, plane, start, done * passes, steps * passes, FORCED.get()).run()),
+                        new Rounds(this, plane, start, done * passes, steps * passes, Form.forced()).run()),
                 skin -> Optional.ofNullable(
-                        new SkinRounds(this, skin, start, done * passes, steps * passes, FORCED.get()).run()));
+                        new SkinRounds(this, skin, start, done * passes, steps * passes, Form.forced()).run()));
         return end.orElse(null);
     }
 
@@ -110,7 +114,15 @@ public final class Step {
     }
 
     Loops loops(int widestTile) {
-        return new Program.Lister(next, changing, false).loops(widestTile + Tile.PADDING);
+        return onGrid().loops(widestTile + Tile.PADDING);
+    }
+
+    /** Kept, because an adaptive solver takes the same step thousands of times. */
+    Program.Lister onGrid() {
+        if (onGrid == null) {
+            onGrid = new Program.Lister(next, changing, false);
+        }
+        return onGrid;
     }
 
     boolean callsUser() {

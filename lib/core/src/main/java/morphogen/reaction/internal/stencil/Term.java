@@ -22,6 +22,12 @@ public sealed interface Term {
     /** A term summed over a cell and its neighbours: on a grid in the order given, and on a body by its weights. */
     record Block(Term term, Term onGrid) implements Term {}
 
+    /**
+     * What a cell gains from its neighbours, if a density flows across each side at density × mobility × (the neighbour's
+     * potential − its own). On a body the sides count by their weights: see {@link SkinWeights#flow}.
+     */
+    record Flow(Term density, Term mobility, Term potential, Term onGrid) implements Term {}
+
     record Computed(Operation operation, Term first, Term second) implements Term {}
 
     static Term of(double value) {
@@ -44,6 +50,14 @@ public sealed interface Term {
 
     default Term minus(Term other) {
         return new Computed(Operation.SUB, this, other);
+    }
+
+    default Term min(Term other) {
+        return new Computed(Operation.MIN, this, other);
+    }
+
+    default Term max(Term other) {
+        return new Computed(Operation.MAX, this, other);
     }
 
     default Term times(Term other) {

@@ -5,8 +5,8 @@ import morphogen.internal.geometry.Plane;
 /**
  * A rectangle of the grid, worked on in a buffer that fits the cache. The buffer has a layer for each chemical.
  *
- * <p>Where the tile borders another, it is loaded with a margin of that one's cells. Each pass leaves the outermost
- * of them out of date, so a margin 8 cells deep lasts for 8 passes, in which the tile needs no other. Where it borders a
+ * <p>Where the tile borders another, it is loaded with a halo of that one's cells. Each pass leaves the outermost
+ * of them out of date, so a halo 8 cells deep lasts for 8 passes, in which the tile needs no other. Where it borders a
  * wall, or itself across a torus, the cells beyond are copied from its own before each pass.
  *
  * <p>Each pass moves the cells up and to the left in the buffer: see {@link Loop}. A "corner" is the index at which
@@ -14,13 +14,13 @@ import morphogen.internal.geometry.Plane;
  */
 final class Tile {
     static final int WIDEST = 128;
-    static final int DEEPEST_MARGIN = 16;
+    static final int DEEPEST_HALO = 16;
 
     /**
-     * Room for both margins, and for a vector that overshoots. It makes a row an odd number of cache lines long, so
+     * Room for both halos, and for a vector that overshoots. It makes a row an odd number of cache lines long, so
      * that a column spreads over the whole cache.
      */
-    static final int PADDING = 2 * DEEPEST_MARGIN + Lanes.MOST;
+    static final int PADDING = 2 * DEEPEST_HALO + Lanes.MOST;
 
     /** Distances that are constants let the compiler drop the bounds checks. */
     static final int LAYER = (WIDEST + PADDING) * (WIDEST + PADDING + 2) + 32 * Lanes.MOST;
@@ -51,27 +51,27 @@ final class Tile {
         openBottom = (plane.wraps() ? height < plane.height() : bottom < plane.height()) ? 1 : 0;
     }
 
-    /** Copies a layer's margins from the grid into the buffer, and unless they are there already, its own cells. */
-    void load(double[] grid, double[] buffer, int corner, int margin, boolean onlyMargins) {
-        int before = openLeft * margin;
-        int after = openRight * margin;
-        for (int y = -openTop * margin; y < height + openBottom * margin; y++) {
+    /** Copies a layer's halos from the grid into the buffer, and unless they are there already, its own cells. */
+    void load(double[] grid, double[] buffer, int corner, int halo, boolean onlyHalos) {
+        int before = openLeft * halo;
+        int after = openRight * halo;
+        for (int y = -openTop * halo; y < height + openBottom * halo; y++) {
             int source = plane.row(top + y) * plane.width();
             int target = corner + y * row;
             copy(grid, source + plane.column(left - before), buffer, target - before, before);
-            copy(grid, source + left, buffer, target, onlyMargins && y >= 0 && y < height ? 0 : width);
+            copy(grid, source + left, buffer, target, onlyHalos && y >= 0 && y < height ? 0 : width);
             copy(grid, source + plane.column(left + width), buffer, target + width, after);
         }
     }
 
-    /** Copies to the grid the cells that other tiles' margins cover, or all cells. */
-    void store(double[] buffer, int corner, double[] grid, int margin, boolean onlyMargins) {
+    /** Copies to the grid the cells that other tiles' halos cover, or all cells. */
+    void store(double[] buffer, int corner, double[] grid, int halo, boolean onlyHalos) {
         for (int y = 0; y < height; y++) {
             int source = corner + y * row;
             int target = (top + y) * plane.width() + left;
-            if (onlyMargins && y >= openTop * margin && y < height - openBottom * margin) {
-                copy(buffer, source, grid, target, openLeft * margin);
-                copy(buffer, source + width - margin, grid, target + width - margin, openRight * margin);
+            if (onlyHalos && y >= openTop * halo && y < height - openBottom * halo) {
+                copy(buffer, source, grid, target, openLeft * halo);
+                copy(buffer, source + width - halo, grid, target + width - halo, openRight * halo);
             } else {
                 copy(buffer, source, grid, target, width);
             }
@@ -103,23 +103,31 @@ final class Tile {
     }
 
     /**
-     * Fills a layer's cells beyond the closed sides. A torus wraps, and a wall is a mirror. Where a wall is held at a
-     * value, which is else NaN, the mirror image is turned over so that the two meet at that value.
+     * Fills a layer's ghost cells, which lie beyond the sides that have no halo. A torus wraps, and a wall is a mirror.
+     * Where a wall is held at a value, the mirror image is turned over, so that the two meet at that value.
+     *
+     * @param held the values of the left, right, top and bottom walls, with NaN for a wall that is not held
      */
-    void fillBeyond(double[] buffer, int corner, int margin, int reach, double held) {
-        int first = corner - openTop * margin * row;
-        int rows = height + (openTop + openBottom) * margin;
+    void fillBeyond(double[] buffer, int corner, int halo, int reach, double[] held) {
+        int first = corner - openTop * halo * row;
+        int rows = height + (openTop + openBottom) * halo;
         for (int far = 1; far <= reach; far++) {
             int inward = plane.wraps() ? width : 2 * far - 1;
-            fillLine(buffer, first - far, inward, row, (1 - openLeft) * rows, held);
-            fillLine(buffer, first + width - 1 + far, -inward, row, (1 - openRight) * rows, held);
+            fillLine(buffer, first - far, inward, row, (1 - openLeft) * rows, held[0]);
+            fillLine(buffer, first + width - 1 + far, -inward, row, (1 - openRight) * rows, held[1]);
         }
-        int before = openLeft == 1 ? margin : reach;
-        int columns = before + width + (openRight == 1 ? margin : reach);
+        int before = openLeft == 1 ? halo : reach;
+        int columns = before + width + (openRight == 1 ? halo : reach);
         for (int far = 1; far <= reach; far++) {
             int inward = (plane.wraps() ? height : 2 * far - 1) * row;
-            fillLine(buffer, corner - before - far * row, inward, 1, (1 - openTop) * columns, held);
-            fillLine(buffer, corner - before + (height - 1 + far) * row, -inward, 1, (1 - openBottom) * columns, held);
+            fillLine(buffer, corner - before - far * row, inward, 1, (1 - openTop) * columns, held[2]);
+            fillLine(
+                    buffer,
+                    corner - before + (height - 1 + far) * row,
+                    -inward,
+                    1,
+                    (1 - openBottom) * columns,
+                    held[3]);
         }
     }
 
@@ -135,27 +143,27 @@ final class Tile {
         }
     }
 
-    /** Asks a feed about the tile's cells and so much of its margins. */
-    void feed(Step.Feed feed, double[] buffer, int corner, int margin, long pass) {
-        int before = openLeft * margin;
-        for (int y = -openTop * margin; y < height + openBottom * margin; y++) {
+    /** Asks a feed about the tile's cells and so much of its halos. */
+    void feed(Step.Feed feed, double[] buffer, int corner, int halo, long pass) {
+        int before = openLeft * halo;
+        for (int y = -openTop * halo; y < height + openBottom * halo; y++) {
             int first = corner + y * row;
-            feed.fill(buffer, first - before, first + width + openRight * margin, left - before, top + y, pass);
+            feed.fill(buffer, first - before, first + width + openRight * halo, left - before, top + y, pass);
         }
     }
 
     /**
-     * Computes the tile's cells and so much of its margins.
+     * Computes the tile's cells and so much of its halos.
      *
      * @param corner where the first cell will lie afterwards
      * @param aligned an index at which a cache line starts
      */
-    void sweep(Loop loop, double[] buffer, int corner, int margin, double[] uniforms, int aligned) {
-        int first = corner - openTop * margin * row;
-        int rows = height + (openTop + openBottom) * margin;
-        int from = first - openLeft * margin;
+    void sweep(Loop loop, double[] buffer, int corner, int halo, double[] uniforms, int aligned) {
+        int first = corner - openTop * halo * row;
+        int rows = height + (openTop + openBottom) * halo;
+        int from = first - openLeft * halo;
         int lanes = loop.lanes();
-        for (int i = from - ((from - aligned) & (lanes - 1)); i < first + width + openRight * margin; i += lanes) {
+        for (int i = from - ((from - aligned) & (lanes - 1)); i < first + width + openRight * halo; i += lanes) {
             loop.run(buffer, i, rows, uniforms);
         }
     }

@@ -9,8 +9,10 @@ import java.util.stream.DoubleStream;
 import morphogen.internal.Breakdown;
 import morphogen.internal.Workers;
 import morphogen.internal.geometry.Plane;
+import morphogen.reaction.internal.equations.Discretised;
 import morphogen.reaction.internal.equations.Parsed;
 import morphogen.reaction.internal.equations.Scheme;
+import morphogen.reaction.internal.equations.Walls;
 import morphogen.space.Edges;
 import morphogen.space.internal.Diffusive;
 import morphogen.space.internal.Raw;
@@ -33,8 +35,9 @@ class StepTest {
     void noValueOfAParameterNeedsAnotherLoop() {
         Parsed parsed = new Parsed("du/dt = a*lap(u) + a - u^a + u/a");
         assertThat(DoubleStream.of(0, 1, -1, 2, 0.5, 7.3)
-                        .mapToObj(a -> new Scheme(1 + a * a, false, false)
-                                .step(parsed, 1, 1, name -> new double[] {a}, Double::sum, null, new double[1])
+                        .mapToObj(a -> new Discretised(parsed, new Scheme(1 + a * a, false, false), Walls.NONE, name ->
+                                        new double[] {a})
+                                .fixedStep(1, 1, Double::sum, null)
                                 .loops(128))
                         .distinct())
                 .hasSize(1);
@@ -61,7 +64,15 @@ class StepTest {
             for (int pass = 0; pass < steps; pass++) {
                 expected = new Cells(plane, expected, held, pass).next(next);
             }
-            Step step = new Step(next, 1, null, held);
+            Step step = new Step(
+                    next,
+                    1,
+                    null,
+                    held == null
+                            ? null
+                            : Arrays.stream(held)
+                                    .mapToObj(value -> new double[] {value, value, value, value})
+                                    .toArray(double[][]::new));
             for (int threads : new int[] {1, 2, 5}) {
                 Step.Form form = threads == 2 ? Step.Form.VECTOR : Step.Form.PLAIN;
                 double[][] end = Workers.withThreads(

@@ -1,0 +1,149 @@
+package morphogen.reaction;
+
+import java.util.Arrays;
+import java.util.List;
+import morphogen.internal.Breakdown;
+import morphogen.internal.Text;
+import morphogen.reaction.internal.adaptive.Solver;
+import morphogen.simulation.Run;
+import morphogen.simulation.internal.Models;
+import morphogen.space.Recipe;
+
+/**
+ * Estimates the error of a run with fixed steps from its kept states, as a share of the chemicals' size.
+ *
+ * <p>At some states it takes one step, and also two of half the length. Their difference is that step's local error.
+ * Errors matter in two ways. They may simply add up. Or they may make the run early or late, which shows if things are
+ * still changing quickly at the end; that is how an error grows with a growing solution.
+ */
+final class ErrorEstimate {
+    private static final int SAMPLES = 16;
+
+    /** Between two samples that differ by more than this, something has happened that needs a closer look. */
+    private static final double EVENTFUL = 0.2;
+
+    /** A rough start is smoothed in these first steps. Their errors are large, but fade as quickly as the roughness. */
+    private static final int SMOOTHING_STEPS = 30;
+
+    /** A sample, with the calls that it makes, costs about as much as so many steps. */
+    private static final int STEPS_A_SAMPLE_COSTS = 25;
+
+    /** A chemical that has faded to this share of its peak counts as having that size. */
+    private static final double FADED = 1e-3;
+
+    /** Stands for an error that could not be estimated: enough for a check, but too little for a warning. */
+    private static final double UNKNOWN = 0.02;
+
+    private final Run<Chemicals> run;
+    private final Equations whole;
+    private final Equations half;
+    private final double[] peaks;
+    private final int ignoredSteps;
+
+    /** The steps that may still be spent on closer looks. */
+    private long budget;
+
+    private double sum;
+    private double stepsLate;
+    private double lastChange;
+    private boolean unseen;
+
+    private ErrorEstimate(Run<Chemicals> run) {
+        this.run = run;
+        Equations model = (Equations) Models.unwrapped(run.model());
+        whole = model.withTimeStep(model.timeStep());
+        half = model.withTimeStep(model.timeStep() / 2);
+        peaks = peaks(run);
+        boolean rough = model.setup.parsed.rates().stream().anyMatch(rate -> rate.reach() > 0)
+                && !run.first().isUniform();
+        ignoredSteps = rough ? Math.min(SMOOTHING_STEPS, run.steps() / 4) : 0;
+        budget = run.steps() / 12;
+    }
+
+    static double of(Run<Chemicals> run) {
+        try {
+            return Recipe.unrecorded(() -> new ErrorEstimate(run).total());
+        } catch (Breakdown e) {
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private double total() {
+        List<Integer> kept = List.copyOf(run.frames().keySet());
+        int samples = Math.min(kept.size() - 1, SAMPLES);
+        for (int i = 0; i < samples; i++) {
+            int first = kept.get((kept.size() - 1) * i / samples);
+            int last = kept.get((kept.size() - 1) * (i + 1) / samples);
+            add(first, run.at(first), last, run.at(last));
+        }
+        return Math.max(unseen ? UNKNOWN : 0, Math.max(sum, stepsLate * lastChange));
+    }
+
+    private void add(int first, Chemicals from, int last, Chemicals to) {
+        int steps = last - first;
+        double moved = from.grid().equals(to.grid()) ? distance(from, to, peaks) : 0;
+        if (steps > 1 && moved > EVENTFUL) {
+            // A kept state in between costs nothing to find.
+            int kept = run.frames().ceilingKey(first + steps / 2);
+            kept = kept < last ? kept : run.frames().lowerKey(last);
+            int middle = kept > first ? kept : first + steps / 2;
+            int cost = STEPS_A_SAMPLE_COSTS + (kept > first ? 0 : middle - first);
+            if (budget >= cost) {
+                budget -= cost;
+                Chemicals between = kept > first ? run.at(kept) : Models.advance(run.model(), from, middle - first);
+                add(first, from, middle, between);
+                add(middle, between, last, to);
+                return;
+            }
+        }
+        Chemicals one = whole.advance(to, 1);
+        Chemicals two = half.advance(to, 2);
+        // Two half steps of Euler's have half of the whole step's error, and two of Runge-Kutta's a sixteenth.
+        double factor = whole.setup.scheme.rungeKutta() ? 16 / 15.0 : 2;
+        double[] sizes = sizes(to, peaks);
+        lastChange = distance(to, two, sizes);
+        sum += Math.max(0, last - Math.max(first, ignoredSteps)) * factor * distance(one, two, peaks);
+        if (moved > EVENTFUL && first >= ignoredSteps && moved > 20 * steps * lastChange) {
+            // Something much quicker than the sample has happened unseen, and its error is not known.
+            unseen = true;
+        }
+        // Changes as small as rounding say nothing about timing.
+        stepsLate += steps * Math.min(1, factor * distance(one, two, sizes) / (lastChange + 1e-13));
+    }
+
+    /** How far a state is from the end of a run, as a share of the chemicals' sizes there. */
+    static double distance(Chemicals state, Run<Chemicals> run) {
+        return distance(state, run.last(), sizes(run.last(), peaks(run)));
+    }
+
+    private static double distance(Chemicals one, Chemicals other, double[] sizes) {
+        double distance = 0;
+        for (int c = 0; c < sizes.length; c++) {
+            double largest = 0;
+            for (int i = 0; i < one.values[c].length; i++) {
+                largest = Math.max(largest, Math.abs(one.values[c][i] - other.values[c][i]));
+            }
+            distance = largest == 0 ? distance : Math.max(distance, largest / sizes[c]);
+        }
+        return distance;
+    }
+
+    private static double[] sizes(Chemicals state, double[] peaks) {
+        double[] sizes = new double[peaks.length];
+        Arrays.setAll(sizes, c -> Math.max(Solver.largest(state.values[c]), FADED * peaks[c]));
+        return sizes;
+    }
+
+    private static double[] peaks(Run<Chemicals> run) {
+        double[] peaks = new double[run.first().values.length];
+        for (Chemicals frame : run.frames().values()) {
+            Arrays.setAll(peaks, c -> Math.max(peaks[c], Solver.largest(frame.values[c])));
+        }
+        return peaks;
+    }
+
+    /** Such as "12%". */
+    static String percent(double share) {
+        return share < 1 ? Text.rounded(100 * share, 2) + "%" : "more than 100%";
+    }
+}

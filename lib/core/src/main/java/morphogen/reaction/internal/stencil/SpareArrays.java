@@ -1,0 +1,32 @@
+package morphogen.reaction.internal.stencil;
+
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+
+/** Large arrays that one call of the engine leaves for the next. A run calls the engine for every row of its table. */
+final class SpareArrays {
+    static final SpareArrays BUFFERS = new SpareArrays();
+    static final SpareArrays GRIDS = new SpareArrays();
+
+    /** There are never more sets here than calls have been under way at once. The latest is taken first. */
+    private final Deque<double[][]> sets = new ConcurrentLinkedDeque<>();
+
+    private SpareArrays() {}
+
+    /** So many arrays of at least a length. They may hold anything. */
+    double[][] take(int count, int length) {
+        double[][] spare = count == 0 ? null : sets.pollLast();
+        double[][] taken = new double[count][];
+        Arrays.setAll(
+                taken,
+                i -> spare != null && i < spare.length && spare[i].length >= length ? spare[i] : new double[length]);
+        return taken;
+    }
+
+    void giveBack(double[][] arrays) {
+        if (arrays.length > 0) {
+            sets.addLast(arrays);
+        }
+    }
+}
