@@ -11,9 +11,11 @@ import morphogen.internal.Require;
 import morphogen.internal.Rows;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Cells;
+import morphogen.space.Field;
 import morphogen.space.Recipe;
 import morphogen.space.State;
 import morphogen.space.internal.Curved;
+import morphogen.space.internal.OnLine;
 import morphogen.space.internal.Patches;
 import morphogen.space.internal.Space;
 import tech.tablesaw.api.DoubleColumn;
@@ -133,7 +135,16 @@ public final class Measure {
                 Gain.of(Require.given("the automaton", automaton).mask()), Recipe.call("Measure.gain", automaton));
     }
 
-    /** The pattern in a word. */
+    /**
+     * The same for a kernel of {@link Field#convolved}: the factor by which it multiplies a wave of each length. Where the
+     * kernel is lopsided and also shifts the wave, it is the part that stays in place.
+     */
+    public static Table gain(Field kernel) {
+        return TableRecipes.note(
+                Gain.ofKernel(Require.given("the kernel", kernel)), Recipe.call("Measure.gain", kernel));
+    }
+
+    /** The pattern in a word. A line can only be blank, or have stripes, or have no pattern. */
     public static Look look(State state) {
         Pattern pattern = new Pattern(state);
         if (pattern.isBlank) {
@@ -144,7 +155,7 @@ public final class Measure {
         return look(pattern.cells, new Patches(pattern.cells), gauge.thickness(), spacing);
     }
 
-    /** One row with the state's own readings and all the measurements. */
+    /** One row with the state's own readings and all the measurements. On a line these include its "peaks". */
     public static Table table(State state) {
         return TableRecipes.note(Rows.table(List.of(row(state))), Recipe.call("Measure.table", state));
     }
@@ -183,12 +194,18 @@ public final class Measure {
         row.putIfAbsent("correlation length", correlationLength);
         row.putIfAbsent(
                 "look", (widths == null ? Look.BLANK : look(pattern.cells, patches, widths, spacing)).toString());
+        if (OnLine.isLine(state)) {
+            row.putIfAbsent("peaks", pattern.isBlank ? 0 : Peaks.count(state.field()));
+        }
         return row;
     }
 
     private static Look look(Cells cells, Patches patches, Gauge.Thickness widths, Spacing spacing) {
         if (spacing.isNoise()) {
             return Look.NO_PATTERN;
+        }
+        if (OnLine.isLine(cells)) {
+            return Double.isNaN(spacing.wavelength()) ? Look.NO_PATTERN : Look.STRIPES;
         }
         // Spots lie on a background, which has fewer patches; with one of each, the spot is the smaller.
         int more = Integer.compare(patches.sizes(true).length, patches.sizes(false).length);

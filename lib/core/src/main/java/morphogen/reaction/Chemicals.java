@@ -174,13 +174,16 @@ public final class Chemicals extends State implements Movable<Chemicals> {
     private Chemicals timedLike(Field field) {
         History own = History.of(this);
         History later = History.of(field).filledFrom(own, History.NONE);
-        return Raw.withHistory(this, own.withTime(later.clock(), later.draws(), later.pace()));
+        return Raw.withHistory(
+                this, own.withTime(later.clock(), later.draws(), later.pace()).withSpacing(later.spacing()));
     }
 
     /** One chemical, as a method with these arguments gives it to the user. */
     private Field part(int index, String method, Object... arguments) {
         return singleStep == null
-                ? field(index, recipe().then(method, arguments))
+                ? Raw.withHistory(
+                        field(index, recipe().then(method, arguments)),
+                        History.NONE.withSpacing(History.of(this).spacing()))
                 : Raw.withHistory(field(index, singleStep.then(method, arguments)), History.of(this));
     }
 

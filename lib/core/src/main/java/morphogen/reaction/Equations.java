@@ -28,6 +28,7 @@ import morphogen.space.Grid;
 import morphogen.space.Recipe;
 import morphogen.space.Varying;
 import morphogen.space.internal.History;
+import morphogen.space.internal.OnLine;
 import morphogen.space.internal.Raw;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -213,17 +214,13 @@ public final class Equations extends BuiltInModel<Chemicals> {
 
     /** Turing's prediction: the uniform steady states, and which small waves grow on them. Noise is left out. */
     public Stability stability() {
-        requireUniform();
-        return theoryAtRest().required();
+        return theory().required();
     }
 
-    /** The verdict, unless no steady state is found or the theory cannot tell. */
-    @Internal
-    public Optional<Stability.Outcome> verdictIfAny() {
+    /** The theory, which unlike {@link #stability} may have found no steady state. */
+    Stability theory() {
         requireUniform();
-        return theoryAtRest().isEmpty() || !theoryAtRest().isDecided()
-                ? Optional.empty()
-                : Optional.of(theoryAtRest().verdict());
+        return theoryAtRest();
     }
 
     private void requireUniform() {
@@ -287,7 +284,7 @@ public final class Equations extends BuiltInModel<Chemicals> {
             }
         }
         Recipe recipe = recipe().then("start", grid, noise, seed);
-        return new Chemicals(grid, chemicals(), values, Math.max(0, setup.shown), recipe);
+        return withItsSpacing(new Chemicals(grid, chemicals(), values, Math.max(0, setup.shown), recipe));
     }
 
     /** The same on a body. */
@@ -342,11 +339,6 @@ public final class Equations extends BuiltInModel<Chemicals> {
         return setup.adapts();
     }
 
-    @Override
-    protected double cellSpacing() {
-        return spacing();
-    }
-
     /** Runs to a time, and again with half the dt. The table says how far each chemical moved between the two. */
     public Table checkTimeStep(Chemicals start, double time) {
         return TableRecipes.note(Convergence.table(this, start, time), recipe().then("checkTimeStep", start, time));
@@ -382,11 +374,18 @@ public final class Equations extends BuiltInModel<Chemicals> {
         }
         int kept = (names.containsAll(chemicals()) ? chemicals() : names).indexOf(state.shown());
         int shown = setup.shown < 0 ? kept : setup.shown;
-        if (names.equals(chemicals()) && names.get(shown).equals(state.shown())) {
+        Chemicals scaled = withItsSpacing(state);
+        if (names.equals(chemicals())
+                && names.get(shown).equals(state.shown())
+                && History.of(scaled).equals(History.of(state))) {
             return state;
         }
         Recipe recipe = state.recipe().after(recipe(), 0);
-        return state.renamed(chemicals(), state.inOrderOf(chemicals()), shown, recipe);
+        return scaled.renamed(chemicals(), state.inOrderOf(chemicals()), shown, recipe);
+    }
+
+    private Chemicals withItsSpacing(Chemicals state) {
+        return OnLine.isLine(state) ? Raw.withHistory(state, History.of(state).withSpacing(spacing())) : state;
     }
 
     @Override

@@ -138,7 +138,7 @@ final class Setup {
         requireValues(onBody);
         if (onBody && parsed.hasDirections()) {
             throw new Mistake(
-                    "A body has no directions x and y along its skin, so of the derivatives only lap and div(… grad(…)) work on it.");
+                    "A body has no directions x and y along its skin, so of the derivatives only lap works on it, and div(… grad(…)).");
         }
         for (double[] sides : held) {
             for (Wall wall : Wall.values()) {

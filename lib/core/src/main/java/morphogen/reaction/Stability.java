@@ -11,6 +11,7 @@ import morphogen.internal.Text;
 import morphogen.reaction.internal.equations.Linearised;
 import morphogen.reaction.internal.equations.SteadyState;
 import morphogen.reaction.internal.equations.SteadyStates;
+import morphogen.reaction.internal.equations.Stirred;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Recipe;
 import tech.tablesaw.api.DoubleColumn;
@@ -57,6 +58,13 @@ public final class Stability implements Recipe.Holder {
         states = SteadyStates.find(equations, guess);
     }
 
+    /** What charts need: the equations when stirred, and their steady states, of which there may be none. */
+    @Internal
+    public static Stirred stirred(Equations model) {
+        Stability theory = model.theory();
+        return new Stirred(theory.equations, theory.states);
+    }
+
     Stability required() {
         if (states.isEmpty()) {
             throw new Mistake(
@@ -66,10 +74,6 @@ public final class Stability implements Recipe.Holder {
                     model.chemicals().get(0));
         }
         return this;
-    }
-
-    boolean isEmpty() {
-        return states.isEmpty();
     }
 
     Linearised equations() {
@@ -115,15 +119,10 @@ public final class Stability implements Recipe.Holder {
         return verdict(states.get(0));
     }
 
-    boolean isDecided() {
-        return states.get(0).fate() != SteadyState.Fate.UNKNOWN;
-    }
-
-    /** Whether the skin would swing as a whole, while waves of some length also grow where they stand. */
+    /** Whether there is a verdict. */
     @Internal
-    public boolean oscillatesAndPatterns() {
-        SteadyState state = states.get(0);
-        return state.fate() == SteadyState.Fate.OSCILLATION && state.hasStandingWaves();
+    public boolean isDecided() {
+        return states.get(0).fate() != SteadyState.Fate.UNKNOWN;
     }
 
     private static Outcome verdict(SteadyState state) {
@@ -210,7 +209,7 @@ public final class Stability implements Recipe.Holder {
                         "Oscillation: even when stirred, " + where + " starts to swing" + period(0) + "."
                                 + (hasPeak()
                                         ? " A pattern competes: " + fastest() + "."
-                                        : oscillatesAndPatterns()
+                                        : state.hasStandingWaves()
                                                 ? " A pattern competes: shorter waves grow where they stand."
                                                 : "");
                     case STABLE ->

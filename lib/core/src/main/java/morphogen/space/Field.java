@@ -12,6 +12,8 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
+import morphogen.internal.geometry.Plane;
+import morphogen.space.internal.Convolution;
 import morphogen.space.internal.Curved;
 import morphogen.space.internal.Flat;
 import morphogen.space.internal.Movable;
@@ -135,6 +137,22 @@ public final class Field extends State implements Movable<Field> {
     public Cells above(double level) {
         Require.finite("level", level);
         return new Cells(grid, Cells.fill(grid, (x, y) -> get(x, y) > level), recipe().then("above", level));
+    }
+
+    /**
+     * The convolution with a kernel: each cell spreads its value over the cells around it, by the kernel's weights.
+     *
+     * <p>The kernel's sides are odd and at most 1,001, and its middle cell is its centre. Beyond the edge, this field's
+     * edges decide which cell is meant. Large kernels go by Fourier transform, so their size hardly adds to the cost.
+     */
+    public Field convolved(Field kernel) {
+        Plane weights = Convolution.requireKernel(Raw.plane(Require.given("kernel", kernel).grid));
+        double[] sums = Raw.newDoubles(grid);
+        Convolution.of(weights, kernel.values, Raw.plane(grid)).apply(values, sums);
+        for (double sum : sums) {
+            Require.finite("A sum of the convolution", sum);
+        }
+        return with(sums, label, recipe().then("convolved", kernel));
     }
 
     /** A copy with a dab of the brush: all the cells of a neighbourhood centred on (x, y) are set. */

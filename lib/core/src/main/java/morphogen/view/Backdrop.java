@@ -34,6 +34,26 @@ final class Backdrop {
 
     static Chart of(
             State state, double left, double right, double bottom, double top, XYDataset curves, Recipe recipe) {
+        Picture picture = state.picture();
+        int times = picture.cellSize() == 0 ? 1 : Math.max(1, SHARP / Math.max(picture.width(), picture.height()));
+        Chart chart =
+                of(Pixels.inFullColour(picture.enlarged(times).pixels()), left, right, bottom, top, curves, recipe);
+        state.scale().ifPresent(scale -> chart.addSubtitle(new ColourBar(scale).legend()));
+        // The picture is in no dataset, so this is how a fingerprint learns of it.
+        chart.setID(Contents.of(state) + " " + (left > right) + " " + (bottom > top));
+        return bottom == top
+                ? chart.asHighAs(90 + Math.max(30, Math.min(290, 600 * picture.height() / picture.width())))
+                : chart;
+    }
+
+    static Chart of(
+            BufferedImage image,
+            double left,
+            double right,
+            double bottom,
+            double top,
+            XYDataset curves,
+            Recipe recipe) {
         if (Require.finite("left", left) == Require.finite("right", right)) {
             throw new Mistake("left and right are both %s, but they must differ.", Text.number(left));
         }
@@ -43,20 +63,12 @@ final class Backdrop {
         up.setVisible(!strip);
         XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
         lines.setDrawSeriesLineAsPath(true);
-        Picture picture = state.picture();
-        int times = picture.cellSize() == 0 ? 1 : Math.max(1, SHARP / Math.max(picture.width(), picture.height()));
-        BufferedImage image = Pixels.inFullColour(picture.enlarged(times).pixels());
         lines.addAnnotation(new Ground(image, left, right, strip ? 0 : bottom, strip ? 1 : top), Layer.BACKGROUND);
         XYPlot plot = new XYPlot(curves, across, up, lines);
         Chart chart = new Chart("", plot, curves.getSeriesCount() > 0, recipe);
         plot.setDomainGridlinesVisible(false);
         plot.setRangeGridlinesVisible(false);
-        state.scale().ifPresent(scale -> chart.addSubtitle(new ColourBar(scale).legend()));
-        // The picture is in no dataset, so this is how a fingerprint learns of it.
-        chart.setID(Contents.of(state) + " " + (left > right) + " " + (bottom > top));
-        return strip
-                ? chart.asHighAs(90 + Math.max(30, Math.min(290, 600 * picture.height() / picture.width())))
-                : chart;
+        return chart;
     }
 
     private static NumberAxis axis(String label, double from, double to) {

@@ -8,6 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import morphogen.internal.Directions;
 import morphogen.internal.Require;
+import morphogen.reaction.Chemicals;
+import morphogen.reaction.Equations;
+import morphogen.simulation.Run;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Recipe;
 import morphogen.space.State;
@@ -24,6 +27,7 @@ import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.XIntervalSeries;
 import org.jfree.data.xy.XIntervalSeriesCollection;
 import org.jfree.data.xy.XYDataset;
@@ -61,6 +65,38 @@ public final class Charts {
         List<Series> all = Columns.toAverage(
                 table, y, Columns.groups(table, Columns.numbers(table, x), Columns.numbers(table, y), group));
         return finished(lines(all, bands(table, y, all), x, y, recipe("lines", table, x, y, group)), table, x, y);
+    }
+
+    /** A line through the rows in their order, which may double back, as a cycle does. {@link #line} sorts them by x. */
+    public static Chart path(Table table, String x, String y) {
+        Series rows = Columns.series(Columns.numbers(table, x), y, Columns.toShow(table, y));
+        DefaultXYDataset data = new DefaultXYDataset();
+        data.addSeries(y, new double[][] {Columns.numbers(table, x), Columns.numbers(table, y)});
+        return finished(chart(List.of(rows), x, y, data, Theme.lines(), recipe("path", table, x, y)), table, x, y);
+    }
+
+    /** A state on a line, with every chemical against the place. The place is in the units of the equations that made it. */
+    public static Chart profile(State state) {
+        return LineCharts.profile(state, Recipe.call("Charts.profile", Require.given("the state", state)));
+    }
+
+    /** A run on a line as a space-time picture, with the place across and the time down. */
+    public static Chart kymograph(Run<?> run) {
+        return LineCharts.kymograph(run, Recipe.call("Charts.kymograph", Require.given("run", run)));
+    }
+
+    /**
+     * The phase plane of two chemicals when they are stirred: the nullcline of each, on which it does not change, the
+     * steady states marked by their stability, and arrows that show which way the two move.
+     */
+    public static Chart phasePlane(Equations model) {
+        return PhasePlane.of(model, null, Recipe.call("Charts.phasePlane", Require.given("model", model)));
+    }
+
+    /** The same with the path of a run. On more than one cell, that is the path of the means. */
+    public static Chart phasePlane(Equations model, Run<Chemicals> run) {
+        return PhasePlane.of(
+                model, run, Recipe.call("Charts.phasePlane", Require.given("model", model), Require.given("run", run)));
     }
 
     /** A dot for each row. */

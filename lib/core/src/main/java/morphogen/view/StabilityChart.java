@@ -2,8 +2,10 @@ package morphogen.view;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
@@ -11,6 +13,7 @@ import morphogen.internal.Workers;
 import morphogen.internal.geometry.Plane;
 import morphogen.reaction.Equations;
 import morphogen.reaction.Stability;
+import morphogen.reaction.internal.equations.SteadyState;
 import morphogen.space.Recipe;
 import morphogen.view.internal.Axes;
 import morphogen.view.internal.Mark;
@@ -34,9 +37,25 @@ public final class StabilityChart {
 
     private static final int COARSEST = 8;
 
-    /** By the order of the outcomes, and last for none. */
+    /** What a point of the map can show: first the outcomes in their order, and then three more cases. */
+    private static final List<String> NAMES = Stream.concat(
+                    Stream.of(Stability.Outcome.values()).map(Object::toString),
+                    Stream.of("no steady state", "no verdict", "oscillation and pattern compete"))
+            .toList();
+
+    private static final int NO_STATE = 5;
+    private static final int NO_VERDICT = 6;
+    private static final int COMPETING = 7;
+
     private static final Color[] COLOURS = {
-        Theme.series(0), Theme.series(2), Theme.series(4), Theme.FAINT, Theme.series(3), Theme.GUIDE
+        Theme.series(0),
+        Theme.series(2),
+        Theme.series(4),
+        Theme.FAINT,
+        Theme.series(3),
+        Theme.GUIDE,
+        Theme.INK,
+        Theme.series(5)
     };
 
     private StabilityChart() {}
@@ -53,18 +72,40 @@ public final class StabilityChart {
         line.setSeriesStroke(0, Theme.stroke(2, null));
         XYPlot plot = new XYPlot(curve, Axes.linear("wavelength", false), Axes.linear("growth rate", false), line);
         // Fine waves fade so fast that they would flatten the rest of the curve.
-        double top = Math.max(0, Arrays.stream(rates).max().orElseThrow());
-        double bottom = Math.min(
-                0, Arrays.stream(rates, rates.length / 2, rates.length).min().orElseThrow());
+        double top = Arrays.stream(rates).filter(Double::isFinite).reduce(0, Math::max);
+        double bottom = Arrays.stream(rates, rates.length / 2, rates.length)
+                .filter(Double::isFinite)
+                .reduce(0, Math::min);
         double span = top > bottom ? top - bottom : 1;
         plot.getRangeAxis().setRange(bottom - 0.25 * span, top + 0.15 * span);
         plot.addRangeMarker(new ValueMarker(0, Theme.INK, Theme.stroke(1, null)));
         Chart chart = new Chart(
-                "Which waves grow? Verdict: " + theory.verdict(),
-                plot,
-                false,
-                Recipe.call("StabilityChart.of", theory));
+                "Which waves grow? Verdict: " + verdict(theory), plot, false, Recipe.call("StabilityChart.of", theory));
         return (theory.hasPeak() ? mark(chart, theory.fastestWavelength()) : chart).made();
+    }
+
+    private static String verdict(Stability theory) {
+        return !theory.isDecided()
+                ? "none"
+                : theory.verdict()
+                        + (theory.verdict() == Stability.Outcome.OSCILLATION && theory.hasPeak()
+                                ? ", and a pattern competes"
+                                : "");
+    }
+
+    private static int kindOfPoint(Equations model) {
+        List<SteadyState> states = Stability.stirred(model).states();
+        if (states.isEmpty()) {
+            return NO_STATE;
+        }
+        SteadyState state = states.get(0);
+        return switch (state.fate()) {
+            case UNKNOWN -> NO_VERDICT;
+            case OSCILLATION ->
+                state.hasStandingWaves() ? COMPETING : NAMES.indexOf(Stability.Outcome.OSCILLATION.toString());
+            default ->
+                NAMES.indexOf(Stability.Outcome.valueOf(state.fate().name()).toString());
+        };
     }
 
     private static Chart mark(Chart chart, double wavelength) {
@@ -101,7 +142,7 @@ public final class StabilityChart {
             Workers.inBands(wanted.length, 2, (from, to) -> {
                 for (int i : Arrays.copyOfRange(wanted, from, to)) {
                     Equations there = model.with(across, points[0][i]).with(up, points[1][i]);
-                    verdicts[i] = there.verdictIfAny().map(Enum::ordinal).orElse(COLOURS.length - 1);
+                    verdicts[i] = kindOfPoint(there);
                     computed[i] = true;
                 }
             });
@@ -142,10 +183,7 @@ public final class StabilityChart {
                 .sorted()
                 .forEach(verdict -> {
                     colours.add(verdict, COLOURS[verdict]);
-                    Stability.Outcome[] outcomes = Stability.Outcome.values();
-                    legend.add(new LegendItem(
-                            verdict < outcomes.length ? outcomes[verdict].toString() : "no steady state",
-                            COLOURS[verdict]));
+                    legend.add(new LegendItem(NAMES.get(verdict), COLOURS[verdict]));
                 });
         XYBlockRenderer blocks = new XYBlockRenderer();
         blocks.setBlockWidth(x.getRange().getLength() / STEPS);

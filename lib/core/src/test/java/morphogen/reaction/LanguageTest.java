@@ -133,7 +133,7 @@ class LanguageTest {
     void anyTextIsTakenOrGetsASentence() {
         String[] pieces =
                 ("u v u v a 2 0 .5 1e3 e x t pi noise + - + - * * / ^ ** ( ) ( ) [ ] , = ; ² ⁻ ∇ ∇² Δ − · ∂ lap( dx( sqrt("
-                                + " min( u_x du/dx < & \" \\ % \n \0 \ud835 α _ . ' $1")
+                                + " if( div( grad( > && min( u_x du/dx < & \" \\ % \n \0 \ud835 α _ . ' $1")
                         .split(" ", -1);
         Chemicals start = GrayScottTest.noise(Grid.walled(3, 2));
         int taken = 0;
@@ -179,14 +179,20 @@ class LanguageTest {
             leaves.addAll(List.copyOf(leaves.subList(0, 2)));
             boolean fivePoint = random.nextBoolean();
             Sample rate = sample(leaves, 4, large ? 1 : 2, fivePoint);
-            Equations nine = Equations.of("du/dt = " + rate.text, "dv/dt = p*q*u")
+            // Between walls a drift of u itself is stopped, which WallsTest checks. So there the rate is a third
+            // chemical's.
+            String changed = grid.edges() == Edges.TORUS ? "u" : "w";
+            Equations nine = Equations.of(
+                            "d" + changed + "/dt = " + rate.text,
+                            "dv/dt = p*q*u",
+                            changed.equals("u") ? "dw/dt = 0" : "du/dt = 0")
                     .with("p", -1.3)
                     .with("q", (x, y) -> y)
                     .withSpacing(SPACING)
                     .withTimeStep(0x1p-20);
             Equations model = fivePoint ? nine.withFivePointStencil() : nine;
-            Chemicals start = Chemicals.of("u", u).and("v", v);
-            Field next = Models.advance(model, start, 1).a();
+            Chemicals start = Chemicals.of("u", u).and("v", v).and("w", u);
+            Field next = Models.advance(model, start, 1).get(changed);
             for (int i = 0; i < grid.size(); i++) {
                 int x = i % grid.width();
                 int y = i / grid.width();

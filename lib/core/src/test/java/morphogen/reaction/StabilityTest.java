@@ -189,8 +189,13 @@ class StabilityTest {
             double b = map.getYValue(0, i);
             Stability.Outcome expected =
                     b > 1 + a * a ? OSCILLATION : b > Math.pow(1 + a / Math.sqrt(8), 2) ? TURING_PATTERN : STABLE;
-            assertThat(List.of(Stability.Outcome.values()).get((int) map.getZValue(0, i)))
-                    .isEqualTo(expected);
+            // Wherever these equations oscillate, standing waves grow too, and the map has a colour of its own for
+            // that.
+            assertThat(map.getZValue(0, i))
+                    .isEqualTo(
+                            expected == OSCILLATION
+                                    ? 7
+                                    : List.of(Stability.Outcome.values()).indexOf(expected));
         }
     }
 }

@@ -60,7 +60,9 @@ public record Output(Map<String, Object> data, Map<String, Object> metadata) {
         if (value instanceof Output output) {
             return output;
         } else if (value instanceof Run<?> run) {
-            return of(Movie.of(run));
+            return Figure.ofLine(run)
+                    .map(line -> figure(line).withCaption(run.toString()))
+                    .orElseGet(() -> of(Movie.of(run)));
         } else if (value instanceof Movie movie) {
             return figure(movie.still()).with("text/html", movie.html());
         } else if (value instanceof Frame frame) {

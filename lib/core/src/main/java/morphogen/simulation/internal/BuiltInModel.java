@@ -66,11 +66,6 @@ public abstract class BuiltInModel<S extends State> implements Model<S> {
         return false;
     }
 
-    /** The distance between cells, in the model's own units. */
-    protected double cellSpacing() {
-        return 1;
-    }
-
     /** What the user should know about how a run went, such as that the pattern died out. */
     protected Optional<String> remark(Run<S> run) {
         return Optional.empty();

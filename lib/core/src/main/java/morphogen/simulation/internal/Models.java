@@ -137,10 +137,6 @@ public final class Models {
         return unwrapped(model) instanceof BuiltInModel<?> builtIn && builtIn.hasInnerSteps();
     }
 
-    public static double cellSpacing(Model<?> model) {
-        return model instanceof BuiltInModel<?> builtIn ? builtIn.cellSpacing() : 1;
-    }
-
     public static <S extends State> Optional<String> remark(Model<S> model, Run<S> run) {
         return model instanceof BuiltInModel<S> builtIn ? builtIn.remark(run) : Optional.empty();
     }

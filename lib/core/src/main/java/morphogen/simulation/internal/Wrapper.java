@@ -76,11 +76,6 @@ abstract class Wrapper<S extends State> extends BuiltInModel<S> {
     }
 
     @Override
-    protected final double cellSpacing() {
-        return Models.cellSpacing(inner);
-    }
-
-    @Override
     protected final Optional<String> remark(Run<S> run) {
         return Models.remark(inner, run);
     }

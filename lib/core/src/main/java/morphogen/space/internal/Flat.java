@@ -66,9 +66,11 @@ public interface Flat extends Space {
 
     @Override
     default Optional<int[]> pick(double across, double down) {
+        // A line is drawn from left to right, even if it is one cell wide.
+        double along = plane().width() == 1 ? across : down;
         return Optional.of(new int[] {
             Math.max(0, Math.min(plane().width() - 1, (int) (across * plane().width()))),
-            Math.max(0, Math.min(plane().height() - 1, (int) (down * plane().height())))
+            Math.max(0, Math.min(plane().height() - 1, (int) (along * plane().height())))
         });
     }
 }

@@ -12,14 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param draws how often equations drew noise
  * @param clock the time, for equations that use t
  * @param pace what a solver has learnt about the length of its steps, or null
+ * @param spacing on a line, the distance between cells in the units of the equations that made it, for its profile
  */
 public record History(
         int steps,
         long draws,
         Clock clock,
         Growth growth,
-        @Nullable Pace pace) {
-    public static final History NONE = new History(0, 0, Clock.ZERO, Growth.NONE, null);
+        @Nullable Pace pace,
+        double spacing) {
+    public static final History NONE = new History(0, 0, Clock.ZERO, Growth.NONE, null, 1);
 
     /**
      * A time. It counts steps and does not add up dt, so that it has the same bits however a run is cut into parts.
@@ -64,15 +66,19 @@ public record History(
     }
 
     public History withSteps(int newSteps) {
-        return new History(newSteps, draws, clock, growth, pace);
+        return new History(newSteps, draws, clock, growth, pace, spacing);
     }
 
     public History withTime(Clock newClock, long newDraws, @Nullable Pace newPace) {
-        return new History(steps, newDraws, newClock, growth, newPace);
+        return new History(steps, newDraws, newClock, growth, newPace, spacing);
     }
 
     public History withGrowth(Growth newGrowth) {
-        return new History(steps, draws, clock, newGrowth, pace);
+        return new History(steps, draws, clock, newGrowth, pace, spacing);
+    }
+
+    public History withSpacing(double newSpacing) {
+        return new History(steps, draws, clock, growth, pace, newSpacing);
     }
 
     /**
@@ -87,7 +93,8 @@ public record History(
                 Math.max(draws, other.draws),
                 clock.equals(Clock.ZERO) || clock.equals(stale.clock) ? other.clock : clock,
                 growth.equals(Growth.NONE) || growth.equals(stale.growth) ? other.growth : growth,
-                pace == null || pace.equals(stale.pace) ? other.pace : pace);
+                pace == null || pace.equals(stale.pace) ? other.pace : pace,
+                spacing == 1 ? other.spacing : spacing);
     }
 
     /** Equal for two histories from which equal states go on alike. */

@@ -3,15 +3,19 @@ package morphogen.view.internal;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import morphogen.internal.Mistake;
 import morphogen.internal.Pixels;
 import morphogen.internal.Text;
+import morphogen.simulation.Run;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
 import morphogen.space.State;
 import morphogen.view.Chart;
+import morphogen.view.Charts;
 import morphogen.view.Diagrams;
 import morphogen.view.Gallery;
+import morphogen.view.Movie;
 import morphogen.view.Plate;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
@@ -48,7 +52,31 @@ public record Figure(Picture picture, int width, int height) {
     }
 
     public static Figure of(State state) {
-        return plain(state).standingFor(Contents.of(state));
+        Figure figure = plain(state).standingFor(Contents.of(state));
+        return Profile.suits(state) ? figure.drawnAs(Charts.profile(state)) : figure;
+    }
+
+    /** A run on a line as its kymograph, unless its rule cannot repeat the steps between the kept states. */
+    public static Optional<Figure> ofLine(Run<?> run) {
+        try {
+            return Profile.suits(run.last()) && run.steps() > 0
+                    ? Optional.of(Movie.of(run).still().drawnAs(Charts.kymograph(run)))
+                    : Optional.empty();
+        } catch (Mistake notRepeatable) {
+            return Optional.empty();
+        }
+    }
+
+    /** A chart of the same result. It keeps this figure's text and fingerprints, which stored notebooks hold. */
+    private Figure drawnAs(Chart chart) {
+        Figure drawn = plain(chart.picture());
+        return new Figure(
+                drawn.picture
+                        .as(picture.description(), picture.recipe())
+                        .showing(picture.data())
+                        .standingFor(picture.contents()),
+                drawn.width,
+                drawn.height);
     }
 
     public static Figure of(Picture picture) {

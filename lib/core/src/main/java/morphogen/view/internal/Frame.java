@@ -18,6 +18,9 @@ public record Frame(String label, String png, int width, Optional<Scale> scale) 
     private static final int LARGEST = 512;
 
     public static Frame of(String label, State state, Optional<Scale> scale) {
+        if (Profile.suits(state)) {
+            return of(label, Profile.of(state).sketch(state.toString(), state.recipe()), Optional.empty(), 1);
+        }
         return of(label, scale.map(state::picture).orElseGet(state::picture), scale, 1);
     }
 

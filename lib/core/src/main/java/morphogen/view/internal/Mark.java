@@ -12,7 +12,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,7 +56,7 @@ public final class Mark extends ValueMarker {
 
     /** Labels the marks of a plot whose data have been drawn in this area. */
     public static void drawLabels(Graphics2D pen, XYPlot plot, Rectangle2D area) {
-        Map<Mark, Line2D> lines = new IdentityHashMap<>();
+        IdentityHashMap<Mark, Line2D> lines = new IdentityHashMap<>();
         List<Mark> marks = new ArrayList<>();
         for (boolean x : new boolean[] {true, false}) {
             for (ValueMarker marker : in(plot, x)) {

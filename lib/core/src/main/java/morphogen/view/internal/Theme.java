@@ -26,6 +26,7 @@ import org.jfree.chart.StandardChartTheme;
 import org.jfree.chart.plot.DefaultDrawingSupplier;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** The look that all figures share. Lengths are in the page's pixels; a drawing has two of its own for each. */
@@ -99,6 +100,17 @@ public final class Theme {
         pen.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         pen.setColor(INK);
         return pen;
+    }
+
+    /** Draws each series as one line, in the order of its points. Dashes tell the lines apart where colours cannot. */
+    public static XYLineAndShapeRenderer lines() {
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < 8; i++) {
+            lines.setSeriesPaint(i, series(i));
+            lines.setSeriesStroke(i, stroke(2, i == 0 ? null : new float[] {2 + 6f / i, 3}));
+        }
+        return lines;
     }
 
     public static BasicStroke stroke(float width, float @Nullable [] dashes) {
