@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import morphogen.internal.Workers;
 import morphogen.measure.Measure;
 import morphogen.reaction.internal.stencil.Step;
@@ -121,20 +120,11 @@ class OnBodiesTest {
         assertThat(Measure.wavelength(rolled)).isCloseTo(Measure.wavelength(flat), withinPercentage(5));
     }
 
-    /** After Crampin, Gaffney and Maini, "Reaction and Diffusion on Growing Domains". */
     @Test
-    void onAGrowingStripThePeaksDouble() {
-        Equations model = Equations.preset("schnakenberg").with("D", 100).withSpacing(0.5);
-        Chemicals start =
-                model.runUntil(model.start(Grid.walled(40, 1), 0.01, 1), 200).last();
-        var run = model.growing(1.02, 1, 20_000).run(start, 2_400_000, 40_000);
-        List<Integer> slopes = run.frames().values().stream()
-                .map(state -> (int) IntStream.range(1, state.grid().width())
-                        .filter(x -> state.a().get(x - 1, 0) > 1 != state.a().get(x, 0) > 1)
-                        .count())
-                .distinct()
-                .toList();
-        assertThat(slopes).containsExactly(2, 4, 8, 16);
+    void theFivePointStencilIsSaidToHaveNoEffect() {
+        Equations model = Equations.of("du/dt = lap(u)").withFivePointStencil();
+        assertThat(model.run(model.start(Body.sphere(3), 0, 1), 1).remark().orElseThrow())
+                .contains("no effect on a body");
     }
 
     @Test

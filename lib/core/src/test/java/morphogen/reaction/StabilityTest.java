@@ -198,4 +198,60 @@ class StabilityTest {
                                     : List.of(Stability.Outcome.values()).indexOf(expected));
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    du/dt = u_xx + 0.1 - u + u^2*v; dv/dt = 40*v_xx + 0.9 - u^2*v           | 14.94
+    du/dt = u_yy + 0.1 - u + u^2*v; dv/dt = 40*v_yy + 0.9 - u^2*v           | 14.94
+    du/dt = div(grad(u)) + 0.1 - u + u^2*v; dv/dt = 40*lap(v) + 0.9 - u^2*v | 14.94
+    du/dt = -u*u_x - u_xx - u_xxxx                                          | 8.886
+    """)
+    void howADerivativeIsSpelledDoesNotMatter(String equations, double wavelength) {
+        assertThat(Equations.of(equations).stability().fastestWavelength())
+                .isCloseTo(wavelength, withinPercentage(0.1));
+    }
+
+    @Test
+    void aGrowthRateOfZeroOrOfNoValueIsNotCalledStable() {
+        assertThat(Equations.of("du/dt = lap(u) + u^2").stability().verdict()).isEqualTo(RUNAWAY);
+        assertThat(Equations.of("du/dt = u - u*v", "dv/dt = u*v - v")
+                        .stability()
+                        .verdict())
+                .isEqualTo(OSCILLATION);
+        assertThat(Equations.of("du/dt = -u^3").stability().toString()).startsWith("On the borderline");
+        Stability crystal = Equations.of("du/dt = (1 + 0.1*cos(4*atan2(dy(u), dx(u))))*lap(u) + u - u^3")
+                .stability();
+        assertThatIllegalArgumentException().isThrownBy(crystal::verdict).withMessageStartingWith("No verdict");
+        assertThat(StabilityChart.of(crystal).toString()).contains("Verdict: none");
+    }
+
+    @Test
+    void steadyStatesAreNeitherInventedNorMissed() {
+        for (String rate : List.of("lap(u) + exp(-u)", "1/(1 + exp(u))")) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Equations.of("du/dt = " + rate).stability())
+                    .withMessageContaining("No uniform steady state");
+        }
+        for (double capacity : new double[] {1e4, 3e7, 1e-5}) {
+            assertThat(Equations.of("du/dt = u*(1 - u/K)")
+                            .with("K", capacity)
+                            .stability()
+                            .steadyState("u"))
+                    .isCloseTo(capacity, withinPercentage(1e-6));
+        }
+        assertThat(Equations.of("du/dt = lap(u) - div(0.1*u*grad(v))", "dv/dt = lap(v) + u - v")
+                        .stability()
+                        .steadyState("u"))
+                .isPositive();
+    }
+
+    @Test
+    void aChangedVariableChangesTheSteadyStateAndTheStep() {
+        double[] rate = {1};
+        Equations model = Equations.of("du/dt = k*(k - u)").with("k", (x, y) -> rate[0]);
+        double before = model.timeStep();
+        rate[0] = 100;
+        assertThat(model.timeStep()).isCloseTo(before / 100, withinPercentage(1));
+        assertThat(model.start(Grid.torus(2, 2), 0, 1).a().mean()).isCloseTo(100, within(1e-9));
+    }
 }
