@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import morphogen.automata.ActivatorInhibitor;
 import morphogen.automata.Concentration;
@@ -23,6 +24,8 @@ import morphogen.fire.Meadow;
 import morphogen.fire.Repulsion;
 import morphogen.fire.Sites;
 import morphogen.fire.Territories;
+import morphogen.jupyter.internal.shell.Shell;
+import morphogen.jupyter.internal.shell.Shells;
 import morphogen.reaction.Chemicals;
 import morphogen.reaction.Diffusion;
 import morphogen.reaction.Equations;
@@ -40,6 +43,7 @@ import morphogen.space.internal.BodySpace;
 import morphogen.space.internal.LatticeSpace;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +55,8 @@ import org.junit.jupiter.api.io.TempDir;
 class CombinationsTest {
     private static final int STEPS = 7;
     private static final Grid TORUS = Grid.torus(12, 10);
+
+    private static final List<State> TO_REMAKE = new ArrayList<>();
 
     @TempDir
     static Path folder;
@@ -201,6 +207,22 @@ class CombinationsTest {
         }
         assertThat(run.atTime(4 * run.model().timeStep())).as("atTime").isEqualTo(run.at(4));
         savesAndOpens(run.last());
+        if (run.last().recipe().isComplete()) {
+            TO_REMAKE.add(run.last());
+        }
+    }
+
+    /** Recipes with lambdas need a kernel's sources, and SourcesTest tries those. */
+    @AfterAll
+    static void theirRecipesGiveTheSameStates() throws Exception {
+        assertThat(TO_REMAKE).hasSizeGreaterThan(100);
+        Shell fresh = Shells.start();
+        Object remade = Shells.eval(
+                fresh,
+                TO_REMAKE.stream()
+                        .map(state -> state.recipe().toString())
+                        .collect(Collectors.joining(",\n", "Arrays.asList(new State[] {", "})")));
+        assertThat(remade).isEqualTo(TO_REMAKE);
     }
 
     private static void savesAndOpens(State state) {

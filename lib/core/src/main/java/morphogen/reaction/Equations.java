@@ -16,6 +16,7 @@ import morphogen.reaction.internal.equations.Linearised;
 import morphogen.reaction.internal.equations.Names;
 import morphogen.reaction.internal.equations.Parsed;
 import morphogen.reaction.internal.equations.Scheme;
+import morphogen.reaction.internal.equations.Stirred;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
 import morphogen.simulation.internal.BuiltInModel;
@@ -54,7 +55,7 @@ public final class Equations extends BuiltInModel<Chemicals> {
     private volatile @Nullable AtRest atRest;
 
     /** The theory of the steady state, with each parameter's value in the middle of the skin, and a safe step near it. */
-    private record AtRest(Stability theory, double safeStep) {}
+    private record AtRest(Stirred stirred, double safeStep) {}
 
     Equations(Setup setup) {
         this.parsed = setup.parsed;
@@ -79,7 +80,10 @@ public final class Equations extends BuiltInModel<Chemicals> {
     Equations changed(Consumer<Setup> change) {
         Setup copy = setup.copy();
         change.accept(copy);
-        return new Equations(copy);
+        Equations changed = new Equations(copy);
+        // A run makes copies with another time step, and the search for steady states is slow.
+        changed.atRest = copy.problem().equals(setup.problem()) && copy.guess.equals(setup.guess) ? atRest : null;
+        return changed;
     }
 
     /** The same with a value for a parameter. */
@@ -244,7 +248,7 @@ public final class Equations extends BuiltInModel<Chemicals> {
     }
 
     Stability theoryAtRest() {
-        return atRest().theory;
+        return new Stability(this, atRest().stirred);
     }
 
     private AtRest atRest() {
@@ -252,9 +256,9 @@ public final class Equations extends BuiltInModel<Chemicals> {
         if (known == null || !setup.varying.isEmpty()) {
             // A parameter's lambda may read a variable that has changed, so it is asked every time.
             Linearised equations = setup.linearised(Grid.torus(1, 1), 0, 0);
-            if (known == null || !known.theory.equations().equals(equations)) {
-                Stability theory = new Stability(this, equations, setup.guess);
-                known = new AtRest(theory, StepChoice.near(setup, theory));
+            if (known == null || !known.stirred.equations().equals(equations)) {
+                Stirred stirred = Stirred.of(equations, setup.guess);
+                known = new AtRest(stirred, StepChoice.near(setup, new Stability(this, stirred)));
                 atRest = known;
             }
         }
@@ -271,7 +275,7 @@ public final class Equations extends BuiltInModel<Chemicals> {
         setup.requireSuits(grid);
         int middle = grid.height() / 2 * grid.width() + grid.width() / 2;
         Stability theory = setup.usesPlace()
-                ? new Stability(this, setup.linearised(grid, middle, 0), setup.guess)
+                ? new Stability(this, Stirred.of(setup.linearised(grid, middle, 0), setup.guess))
                 : theoryAtRest();
         double[] steady = theory.required().values();
         double[][] values = new double[steady.length][];

@@ -10,7 +10,6 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Text;
 import morphogen.reaction.internal.equations.Linearised;
 import morphogen.reaction.internal.equations.SteadyState;
-import morphogen.reaction.internal.equations.SteadyStates;
 import morphogen.reaction.internal.equations.Stirred;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Recipe;
@@ -52,10 +51,10 @@ public final class Stability implements Recipe.Holder {
         }
     }
 
-    Stability(Equations model, Linearised equations, List<Double> guess) {
+    Stability(Equations model, Stirred stirred) {
         this.model = model;
-        this.equations = equations;
-        states = SteadyStates.find(equations, guess);
+        equations = stirred.equations();
+        states = stirred.states();
     }
 
     /** What charts need: the equations when stirred, and their steady states, of which there may be none. */

@@ -43,14 +43,14 @@ public final class Drawing {
     /** The pixels between sites. Lines and dots are finer among many. */
     private final double spacing;
 
-    private final Layer red;
-    private final Layer black;
+    private final Coverage red;
+    private final Coverage black;
 
     /** Of what was drawn, because a JDK is free to smooth edges its own way. */
     private final Fingerprint data = new Fingerprint();
 
     /** How much of each pixel one ink covers. */
-    private record Layer(BufferedImage image, Graphics2D pen) {
+    private record Coverage(BufferedImage image, Graphics2D pen) {
         int strength(int pixel) {
             int cover = ((DataBufferByte) image.getRaster().getDataBuffer()).getData()[pixel] & 255;
             return (cover * (STRENGTHS - 1) + 127) / 255;
@@ -63,11 +63,11 @@ public final class Drawing {
         // Whole pixels to a cell keep a fire's cells equal in size.
         scale = fit >= 2 ? Math.rint(fit) : fit;
         spacing = scale * Math.sqrt((double) grid.size() / sites);
-        red = layer();
-        black = layer();
+        red = coverage();
+        black = coverage();
     }
 
-    private Layer layer() {
+    private Coverage coverage() {
         BufferedImage image = new BufferedImage(
                 (int) Math.max(1, Math.rint(grid.width() * scale)),
                 (int) Math.max(1, Math.rint(grid.height() * scale)),
@@ -76,7 +76,7 @@ public final class Drawing {
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         pen.setColor(Color.WHITE);
         pen.scale(scale, scale);
-        return new Layer(image, pen);
+        return new Coverage(image, pen);
     }
 
     public void line(double x1, double y1, double x2, double y2, Ink ink) {
@@ -99,13 +99,13 @@ public final class Drawing {
         return this;
     }
 
-    private void fill(Shape shape, Layer layer) {
+    private void fill(Shape shape, Coverage coverage) {
         Workers.checkInterrupt();
         int copies = grid.edges() == Edges.TORUS ? 1 : 0;
         for (int y = -copies * grid.height(); y <= copies * grid.height(); y += grid.height()) {
             for (int x = -copies * grid.width(); x <= copies * grid.width(); x += grid.width()) {
                 if (shape.getBounds2D().intersects(x, y, grid.width(), grid.height())) {
-                    Graphics2D pen = (Graphics2D) layer.pen.create();
+                    Graphics2D pen = (Graphics2D) coverage.pen.create();
                     pen.translate(-x, -y);
                     pen.fill(shape);
                     pen.dispose();
