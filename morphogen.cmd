@@ -19,7 +19,7 @@ if not "%errorlevel%"=="0" goto badFolder
 call mvn --version >nul 2>&1
 if not "%errorlevel%"=="0" goto noMaven
 echo Building Morphogen. The first time, this downloads its libraries and takes a few minutes. 1>&2
-call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -pl lib/jupyter -am package 1>&2
+call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip -pl :morphogen-jupyter -am package 1>&2
 if not "%errorlevel%"=="0" goto buildFailed
 
 :run

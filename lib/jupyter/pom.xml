@@ -198,7 +198,8 @@
         <configuration>
           <argLine>@{test.agent} ${test.jvm} ${test.jit} -Dmorphogen.threads=1</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
-          <forkCount>2</forkCount>
+          <!-- One more than two cores can run, because these tests often wait for another process. -->
+          <forkCount>3</forkCount>
           <!-- The longest start first: AllLessonsIT sets Jupyter up, and AnswersIT needs none. -->
           <runOrder>alphabetical</runOrder>
         </configuration>

@@ -29,13 +29,18 @@ final class BrusselatorJob implements Job {
         Chemicals start = model.start(GRID, 0.01, 1);
         Path u = RawFiles.write("u", start.a());
         Path v = RawFiles.write("v", start.b());
-        for (String peer : new String[] {"Numba parallel", "py-pde"}) {
-            new Race(
-                            bench,
-                            "Typed Brusselator 512×512, 1,000 steps",
-                            Runner.warm(() -> model.run(start, STEPS).last()))
-                    .against(peer, Runner.python("brusselator.py", peer, u, v, STEPS))
-                    .run(peer.equals("py-pde") ? 3 : 9, 1e-6, peer.equals("py-pde") ? 3 : 1);
+        String job = "Typed Brusselator 512×512, 1,000 steps";
+        new FreshJvms(bench, job, BrusselatorJob.class, "warm")
+                .against(
+                        "Numba parallel",
+                        Runner.python("brusselator.py", "Numba parallel", u, v, STEPS),
+                        FreshJvms.Agreement.cellByCell(1e-6),
+                        1,
+                        Race.NO_TARGET);
+        if (bench.includes("py-pde")) {
+            new Race(bench, job, Runner.warm(() -> model.run(start, STEPS).last()))
+                    .against("py-pde", Runner.python("brusselator.py", "py-pde", u, v, STEPS))
+                    .run(3, 1e-6, 3);
         }
         Runner fresh = Runner.java(BrusselatorJob.class).afresh();
         double wait = Bench.median(
@@ -43,8 +48,19 @@ final class BrusselatorJob implements Job {
         bench.atMost("From text to the first step, in a new Java program", Bench.seconds(wait), "1.5 s", wait / 1.5, 1);
     }
 
-    /** Reads the text, finds the steady state and a time step, makes the loop, and takes one step. */
+    /** With an argument, it serves warm runs. */
     public static void main(String[] arguments) throws IOException {
+        if (arguments.length == 0) {
+            firstStep();
+        } else {
+            Equations model = model().withTimeStep(0.005);
+            Chemicals start = model.start(GRID, 0.01, 1);
+            FreshJvms.serve(() -> model.run(start, STEPS).last());
+        }
+    }
+
+    /** Reads the text, finds the steady state and a time step, makes the loop, and takes one step. */
+    private static void firstStep() throws IOException {
         String file = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
         long before = System.nanoTime();
         Equations model = model();

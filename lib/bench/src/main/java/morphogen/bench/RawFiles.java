@@ -18,8 +18,12 @@ final class RawFiles {
     }
 
     static Path write(Path file, State state) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(8 * state.grid().size()).order(ByteOrder.nativeOrder());
-        bytes.asDoubleBuffer().put(Raw.values(state.field()));
+        return write(file, Raw.values(state.field()));
+    }
+
+    static Path write(Path file, double[] values) throws IOException {
+        ByteBuffer bytes = ByteBuffer.allocate(8 * values.length).order(ByteOrder.nativeOrder());
+        bytes.asDoubleBuffer().put(values);
         return Files.write(file, bytes.array());
     }
 

@@ -49,11 +49,12 @@ interface Runner extends AutoCloseable {
     }
 
     /** A main class that answers as peer.serve does, in a JVM with this one's options. */
-    static Runner java(Class<?> main) {
+    static Runner java(Class<?> main, String... arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
         return new Child(command);
     }
 

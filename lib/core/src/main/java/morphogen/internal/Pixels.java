@@ -142,18 +142,26 @@ public final class Pixels {
                 .toArray();
         // Leaves out near twins, more boldly each round, until the rare colours get a place too.
         for (int closest = 0; ; closest = 2 * closest + 2) {
-            Set<Integer> chosen = new LinkedHashSet<>();
-            for (int i = 0; i < commonFirst.length && chosen.size() <= 256; i++) {
-                int colour = commonFirst[i];
-                int limit = closest;
-                if (chosen.stream().noneMatch(other -> distance(colour, other) <= limit)) {
-                    chosen.add(colour);
+            int[] chosen = new int[257];
+            int count = 0;
+            for (int i = 0; i < commonFirst.length && count <= 256; i++) {
+                if (!anyWithin(closest, commonFirst[i], chosen, count)) {
+                    chosen[count++] = commonFirst[i];
                 }
             }
-            if (chosen.size() <= 256) {
-                return chosen.stream().mapToInt(Integer::intValue).toArray();
+            if (count <= 256) {
+                return Arrays.copyOf(chosen, count);
             }
         }
+    }
+
+    private static boolean anyWithin(int limit, int colour, int[] others, int count) {
+        for (int i = 0; i < count; i++) {
+            if (distance(colour, others[i]) <= limit) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static int endOfRun(int[] rgb, int start) {
@@ -166,8 +174,13 @@ public final class Pixels {
 
     private static int nearest(int[] palette, int colour) {
         int best = 0;
-        for (int i = 1; i < palette.length; i++) {
-            best = distance(palette[i], colour) < distance(palette[best], colour) ? i : best;
+        int least = Integer.MAX_VALUE;
+        for (int i = 0; i < palette.length && least > 0; i++) {
+            int distance = distance(palette[i], colour);
+            if (distance < least) {
+                least = distance;
+                best = i;
+            }
         }
         return best;
     }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import morphogen.internal.Fingerprint;
@@ -210,11 +211,10 @@ public final class Movie implements Recipe.Holder {
                 ? 2
                 : 1;
         Map<Integer, Frame> made = new HashMap<>();
+        Function<Integer, Frame> frameAt = step -> made.computeIfAbsent(step, key -> frame(key, coarseness));
         List<Frame> frames;
-        for (int count = steps.size(); ; ) {
-            frames = spread(count).stream()
-                    .map(step -> made.computeIfAbsent(step, key -> frame(key, coarseness)))
-                    .toList();
+        for (int count = allFrames ? steps.size() : likelyCount(frameAt); ; ) {
+            frames = spread(count).stream().map(frameAt).toList();
             long bytes = frames.stream()
                     .mapToLong(frame -> frame.png().length() + 60L)
                     .sum();
@@ -230,6 +230,17 @@ public final class Movie implements Recipe.Holder {
                 + frames.get(frames.size() - 1).html("Movie: " + run.last())
                 + run.remark().map(remark -> "<p>" + Text.html(remark) + "</p>").orElse("")
                 + "</div><script>" + Resources.text(Movie.class, "player.js") + "</script>";
+    }
+
+    /** How many frames to try first. If a sample shows that most would not fit on the page, those are never drawn. */
+    private int likelyCount(Function<Integer, Frame> frameAt) {
+        int sample = 4;
+        long bytes = 0;
+        for (int i = 0; i < sample; i++) {
+            bytes += frameAt.apply(steps.get((2 * i + 1) * steps.size() / (2 * sample))).png().length();
+        }
+        long inAll = bytes * steps.size() / sample;
+        return inAll > 2L * PAGE_BYTES && steps.size() > 2 ? fewer(steps.size(), inAll, PAGE_BYTES) : steps.size();
     }
 
     private Frame frame(int step, int coarseness) {
