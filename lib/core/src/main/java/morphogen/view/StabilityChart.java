@@ -3,6 +3,8 @@ package morphogen.view;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import morphogen.internal.geometry.Plane;
 import morphogen.reaction.Equations;
 import morphogen.reaction.Stability;
 import morphogen.reaction.internal.equations.SteadyState;
+import morphogen.reaction.internal.equations.SteadyStates;
 import morphogen.space.Recipe;
 import morphogen.view.internal.Axes;
 import morphogen.view.internal.Mark;
@@ -93,8 +96,7 @@ public final class StabilityChart {
                                 : "");
     }
 
-    private static int kindOfPoint(Equations model) {
-        List<SteadyState> states = Stability.stirred(model).states();
+    private static int kindOfPoint(List<SteadyState> states) {
         if (states.isEmpty()) {
             return NO_STATE;
         }
@@ -130,7 +132,8 @@ public final class StabilityChart {
         Arrays.setAll(points[1], i -> bottom + (top - bottom) * Math.floorDiv(i, side) / STEPS);
         double[] verdicts = points[2];
         boolean[] computed = new boolean[verdicts.length];
-        IntPredicate worthIt = i -> i % side % COARSEST == 0 && i / side % COARSEST == 0;
+        Map<Integer, List<SteadyState>> atCoarsePoints = new ConcurrentHashMap<>();
+        IntPredicate worthIt = StabilityChart::isCoarse;
         for (int round = 0; ; round++) {
             int[] wanted = IntStream.range(0, verdicts.length)
                     .filter(i -> !computed[i])
@@ -142,7 +145,11 @@ public final class StabilityChart {
             Workers.inBands(wanted.length, 2, (from, to) -> {
                 for (int i : Arrays.copyOfRange(wanted, from, to)) {
                     Equations there = model.with(across, points[0][i]).with(up, points[1][i]);
-                    verdicts[i] = kindOfPoint(there);
+                    List<SteadyState> states = continued(there, coarseCorners(i), atCoarsePoints);
+                    if (isCoarse(i)) {
+                        atCoarsePoints.put(i, states);
+                    }
+                    verdicts[i] = kindOfPoint(states);
                     computed[i] = true;
                 }
             });
@@ -154,6 +161,43 @@ public final class StabilityChart {
         Recipe recipe = Recipe.call("StabilityChart.of", model, across, left, right, up, bottom, top);
         XYPlot plot = plot(points, axis(across, left, right), axis(up, bottom, top));
         return new Chart("What the theory predicts", plot, true, recipe).made();
+    }
+
+    private static boolean isCoarse(int point) {
+        return point % (STEPS + 1) % COARSEST == 0 && point / (STEPS + 1) % COARSEST == 0;
+    }
+
+    /** The coarse points at the corners of the square that a point lies in, or none for a coarse point itself. */
+    private static int[] coarseCorners(int point) {
+        int side = STEPS + 1;
+        int left = Math.min(STEPS - COARSEST, point % side / COARSEST * COARSEST);
+        int top = Math.min(STEPS - COARSEST, point / side / COARSEST * COARSEST);
+        return IntStream.range(0, isCoarse(point) ? 0 : 4)
+                .map(k -> (top + k / 2 * COARSEST) * side + left + k % 2 * COARSEST)
+                .toArray();
+    }
+
+    /**
+     * The steady states at a point, by continuation: if each corner has a single one, and searches from all four end at
+     * the same state, that is the answer. Otherwise the full search runs, which tries dozens of guesses.
+     */
+    private static List<SteadyState> continued(Equations there, int[] corners, Map<Integer, List<SteadyState>> known) {
+        List<double[]> guesses = IntStream.of(corners)
+                .mapToObj(corner -> known.getOrDefault(corner, List.of()))
+                .filter(states -> states.size() == 1 && !states.get(0).isOneOfMany())
+                .map(states -> states.get(0).values())
+                .toList();
+        if (guesses.size() == 4) {
+            var found = Stability.stirred(there.withGuess(guesses.get(0)));
+            if (!found.states().isEmpty()
+                    && guesses.stream()
+                            .skip(1)
+                            .allMatch(guess -> SteadyStates.leadsTo(
+                                    found.equations(), guess, found.states().get(0)))) {
+                return found.states();
+            }
+        }
+        return Stability.stirred(there).states();
     }
 
     private static int nearestCoarse(int place) {

@@ -93,6 +93,11 @@ public final class SteadyStates {
                 .isPresent();
     }
 
+    /** Whether a search from a guess ends at this steady state. */
+    public static boolean leadsTo(Linearised equations, double[] guess, SteadyState state) {
+        return root(equations, guess).filter(end -> same(end, state.values())).isPresent();
+    }
+
     private static Optional<double[]> root(Linearised equations, double[] start) {
         if (isRoot(equations, start)) {
             return Optional.of(start);
