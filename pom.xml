@@ -18,6 +18,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <classes>classes</classes>
+    <!-- -Dwarnings.fail=false lists the warnings of all modules in one run. -->
+    <warnings.fail>true</warnings.fail>
     <errorprone>-Xplugin:ErrorProne</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=morphogen</nullaway>
     <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xmx1g -XX:+UseSerialGC</test.jvm>
@@ -111,7 +113,7 @@
   </build>
 
   <profiles>
-    <!-- mvn verify -Pcoverage writes a report to target/site/jacoco in each module. -->
+    <!-- mvn verify -Pcoverage reports what all tests cover in lib/jupyter/target/site/jacoco-aggregate. -->
     <profile>
       <id>coverage</id>
       <build>
@@ -122,9 +124,6 @@
             <version>0.8.14</version>
             <configuration>
               <propertyName>test.agent</propertyName>
-              <!-- One file for all modules, because the kernel's tests also run the core. -->
-              <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
-              <dataFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</dataFile>
             </configuration>
             <executions>
               <execution>
@@ -136,7 +135,11 @@
               </execution>
               <execution>
                 <id>report</id>
-                <goals><goal>report</goal></goals>
+                <goals><goal>report-aggregate</goal></goals>
+                <phase>verify</phase>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -164,7 +167,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${warnings.fail}</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-path,-classfile</arg>
                 <!-- Javadoc's checks. A comment names its parameters in its sentences, so tags for them are not asked for. -->

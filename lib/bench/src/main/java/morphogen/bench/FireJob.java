@@ -2,7 +2,6 @@ package morphogen.bench;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Supplier;
 import morphogen.fire.GrassFire;
 import morphogen.fire.Sites;
 import morphogen.fire.Territories;

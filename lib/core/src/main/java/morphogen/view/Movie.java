@@ -237,7 +237,9 @@ public final class Movie implements Recipe.Holder {
         int sample = 4;
         long bytes = 0;
         for (int i = 0; i < sample; i++) {
-            bytes += frameAt.apply(steps.get((2 * i + 1) * steps.size() / (2 * sample))).png().length();
+            bytes += frameAt.apply(steps.get((2 * i + 1) * steps.size() / (2 * sample)))
+                    .png()
+                    .length();
         }
         long inAll = bytes * steps.size() / sample;
         return inAll > 2L * PAGE_BYTES && steps.size() > 2 ? fewer(steps.size(), inAll, PAGE_BYTES) : steps.size();
