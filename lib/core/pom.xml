@@ -120,6 +120,7 @@
               <release combine.self="override"/>
               <source>17</source>
               <target>17</target>
+              <showWarnings>${vector.strict}</showWarnings>
               <failOnWarning>${vector.strict}</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>

@@ -38,6 +38,7 @@ record KernelStart(List<String> command, Map<String, String> environment) {
                 .map(part -> part.replace("{connection_file}", file.toString()))
                 .toList());
         program.environment().putAll(environment);
+        program.environment().put("JPY_PARENT_PID", "" + ProcessHandle.current().pid());
         try {
             Process kernel = program.redirectErrorStream(true)
                     .redirectOutput(log.toFile())
@@ -89,10 +90,11 @@ record KernelStart(List<String> command, Map<String, String> environment) {
 
     /** The content of the kernel's reply, or a sentence if there is none. */
     private static String runCell(Process kernel, String address, String key) throws GeneralSecurityException {
-        try (ZContext context = new ZContext()) {
-            ZMQ.Socket shell = context.createSocket(SocketType.DEALER);
-            shell.setReceiveTimeOut(100);
-            shell.connect(address);
+        // The command ends soon after this, so the socket is left open: closing it crashes Java under Wine.
+        ZMQ.Socket shell = new ZContext().createSocket(SocketType.DEALER);
+        shell.setReceiveTimeOut(100);
+        shell.connect(address);
+        try {
             request("trial", "execute_request", Map.of("code", "Grid.torus(2, 2)"), key)
                     .send(shell);
             for (int tenths = 0; tenths < 10 * PATIENCE_SECONDS && kernel.isAlive(); tenths++) {
@@ -104,6 +106,8 @@ record KernelStart(List<String> command, Map<String, String> environment) {
             return kernel.isAlive()
                     ? "It did not answer in " + PATIENCE_SECONDS + " seconds."
                     : "It ended with the exit code " + kernel.exitValue() + ".";
+        } finally {
+            shell.disconnect(address);
         }
     }
 }
