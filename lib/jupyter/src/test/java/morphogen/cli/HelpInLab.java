@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
 
 /** What only a browser can show of the kernel's help and of pictures. */
 abstract class HelpInLab {
@@ -44,8 +43,8 @@ abstract class HelpInLab {
         lab.type(0, "Fur.of(");
         lab.press(Keys.SHIFT, Keys.TAB);
         lab.untilShown(".jp-Tooltip", "The ratio, 0 or more");
-        lab.screenshot("shift-tab");
-        new Actions(lab.browser).sendKeys(Keys.ESCAPE).perform();
+        lab.picture("shift-tab");
+        lab.actions().sendKeys(Keys.ESCAPE).perform();
 
         lab.menu("Help", "Morphogen Reference");
         lab.until("the reference opens", () -> {
@@ -73,7 +72,7 @@ abstract class HelpInLab {
         assertThat(shade.isDisplayed()).isFalse();
         int[] box = ((List<?>) lab.browser.executeScript(RED_BOX, image))
                 .stream().mapToInt(place -> ((Number) place).intValue()).toArray();
-        new Actions(lab.browser)
+        lab.actions()
                 .moveToElement(image, box[2], box[3])
                 .clickAndHold()
                 .moveToElement(image, box[0], box[1])
@@ -81,8 +80,8 @@ abstract class HelpInLab {
                 .perform();
         lab.until("the code shows", () -> lab.output(0).contains(".cropped("));
         assertThat(shade.isDisplayed()).isTrue();
-        lab.screenshot("photo-crop");
-        String code = lab.find(".morphogen-photo code").getText();
+        lab.picture("photo-crop");
+        String code = lab.text(".morphogen-photo code");
         int[] crop = Pattern.compile("\\d+")
                 .matcher(code)
                 .results()

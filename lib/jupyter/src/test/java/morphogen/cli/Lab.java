@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
@@ -103,6 +104,8 @@ final class Lab implements AutoCloseable {
                 .put("JUPYTERLAB_WORKSPACES_DIR", folder.resolve("workspaces").toString());
         lab.environment()
                 .put("JUPYTERLAB_SETTINGS_DIR", folder.resolve("settings").toString());
+        // The optimising compiler would take half of the kernel's time, and nothing here runs for long.
+        lab.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
         server = lab.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             browser = startBrowser(chromium.get(), driver.get(), downloads);
@@ -152,7 +155,9 @@ final class Lab implements AutoCloseable {
                         "--disable-gpu",
                         "--disable-dev-shm-usage",
                         "--disable-component-update",
-                        "--window-size=1200,1250",
+                        "--disable-smooth-scrolling",
+                        "--force-prefers-reduced-motion",
+                        "--window-size=1100,1100",
                         // Offline: nothing but the server can be reached.
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         options.setUnhandledPromptBehaviour(UnexpectedAlertBehaviour.ACCEPT);
@@ -188,33 +193,44 @@ final class Lab implements AutoCloseable {
     }
 
     void untilIdle() throws InterruptedException, IOException {
-        until("the kernel is idle", () -> find("#jp-main-statusbar").getText().contains("Java (Morphogen) | Idle"));
+        until("the kernel is idle", () -> text("#jp-main-statusbar").contains("Java (Morphogen) | Idle"));
     }
 
     WebElement find(String selector) {
         return browser.findElement(By.cssSelector(selector));
     }
 
+    /** What an element shows, or "". Selenium's getText sends a large script each time, and takes ten times as long. */
+    String text(String selector) {
+        return String.valueOf(browser.executeScript(
+                        "const found = document.querySelector(arguments[0]);"
+                                + " return found?.checkVisibility() ? found.innerText : ''",
+                        selector))
+                .strip();
+    }
+
+    private static String cellSelector(int index) {
+        return ".jp-Cell[data-windowed-list-index='" + index + "']";
+    }
+
     WebElement cell(int index) {
-        return find(".jp-Cell[data-windowed-list-index='" + index + "']");
+        return find(cellSelector(index));
     }
 
     /** Waits until an element shows some words. */
     void untilShown(String selector, String words) throws InterruptedException, IOException {
-        until(selector + " shows " + words, () -> find(selector).getText().contains(words));
+        until(selector + " shows " + words, () -> text(selector).contains(words));
     }
 
-    /** Clicks on the innermost element with this text, as soon as there is one. */
-    void click(String text) throws InterruptedException, IOException {
-        until("there is a " + text, () -> {
-            for (WebElement found : browser.findElements(By.xpath("//*[text()='" + text + "']"))) {
-                if (found.isDisplayed()) {
-                    inView(found).click();
-                    return true;
-                }
-            }
-            return false;
+    void clickButton(String label) throws InterruptedException, IOException {
+        until("there is a button " + label, () -> {
+            browser.findElement(By.xpath("//button[.='" + label + "']")).click();
+            return true;
         });
+    }
+
+    Actions actions() {
+        return new Actions(browser, Duration.ZERO);
     }
 
     void menu(String... path) throws InterruptedException, IOException {
@@ -237,7 +253,7 @@ final class Lab implements AutoCloseable {
     }
 
     String output(int index) {
-        return cell(index).findElement(By.cssSelector(".jp-OutputArea")).getText();
+        return text(cellSelector(index) + " .jp-OutputArea");
     }
 
     void untilSaved(String words) throws InterruptedException, IOException {
@@ -255,12 +271,7 @@ final class Lab implements AutoCloseable {
 
     private String prompt(int index) {
         // A folded cell has a prompt only beside its output.
-        return cell(index)
-                .findElements(By.cssSelector(".jp-InputArea-prompt, .jp-OutputArea-executeResult .jp-OutputPrompt"))
-                .stream()
-                .map(prompt -> String.valueOf(prompt.getDomProperty("textContent")))
-                .findFirst()
-                .orElse("");
+        return text(cellSelector(index) + " :is(.jp-InputArea-prompt, .jp-OutputPrompt)");
     }
 
     /** Starts a cell with new code, and does not wait for it. */
@@ -285,7 +296,14 @@ final class Lab implements AutoCloseable {
         return output(index);
     }
 
-    Path screenshot(String name) throws IOException {
+    /** With -Dlab.pictures=true, keeps a screenshot to look at. */
+    void picture(String name) throws IOException {
+        if (Boolean.getBoolean("lab.pictures")) {
+            screenshot(name);
+        }
+    }
+
+    private Path screenshot(String name) throws IOException {
         return Files.write(
                 Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
                 browser.getScreenshotAs(OutputType.BYTES));

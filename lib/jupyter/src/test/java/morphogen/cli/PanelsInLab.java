@@ -2,17 +2,16 @@ package morphogen.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
 
 /** Live panels, and the stop button. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class PanelsInLab {
     private static final String THREADS = """
             long busy(String name) {
@@ -20,6 +19,13 @@ abstract class PanelsInLab {
                     && Arrays.toString(thread.getValue()).contains(name)).count();
             }
             """;
+
+    /** Shows what version 0.2.0 saved for a panel. */
+    private static final String OLD_PANEL = """
+            var old = new io.github.spencerpark.jupyter.kernel.display.DisplayData("");
+            old.putData("application/vnd.jupyter.widget-view+json", Map.of("version_major", 2, "model_id", "gone"));
+            old.putHTML("<p>For the live panel, open this notebook with ./morphogen lab and run this cell.</p>");
+            old""";
 
     private final Lab lab = BrowserIT.lab;
 
@@ -29,7 +35,7 @@ abstract class PanelsInLab {
     }
 
     private void pause() throws Exception {
-        lab.click("Pause");
+        lab.clickButton("Pause");
         lab.untilShown("button.go", "Go");
     }
 
@@ -48,13 +54,11 @@ abstract class PanelsInLab {
     }
 
     private int step() {
-        return Integer.parseInt(
-                "0" + lab.find(".morphogen-panel .step").getText().replaceAll(", time.*|\\D", ""));
+        return Integer.parseInt("0" + lab.text(".morphogen-panel .step").replaceAll(", time.*|\\D", ""));
     }
 
     private double reading() {
-        return Double.parseDouble(
-                lab.find(".morphogen-panel .reading").getText().replaceFirst(".* ", ""));
+        return Double.parseDouble(lab.text(".morphogen-panel .reading").replaceFirst(".* ", ""));
     }
 
     private String picture() {
@@ -62,16 +66,20 @@ abstract class PanelsInLab {
     }
 
     @Test
-    void aPanelIsPlayedReloadedAndCopiedAsCode(@TempDir Path folder) throws Exception {
+    void aPanelIsPlayedReloadedAndCopiedAsCode() throws Exception {
+        // To the reloaded page, a panel that was closed is like one from yesterday: the kernel does not know it.
+        lab.run(2, "Panel.open((Model<Cells>) cells -> cells, Cells.parse(\"#.\")).close();" + OLD_PANEL);
         open("Fur.of(circle(3), circle(6), 0.35), Cells.random(Grid.torus(61, 61), 0.5, 42)");
         assertThat(lab.output(0)).doesNotContain("saved picture");
         choose("speed", "50 steps a second");
-        lab.click("Go");
+        lab.clickButton("Go");
         lab.until("a maze has grown", () -> step() > 9);
         assertThat(reading()).isBetween(0.46, 0.52);
 
+        pause();
         lab.find("input[aria-label='ratio']")
                 .sendKeys(Keys.ARROW_RIGHT.toString().repeat(12));
+        lab.clickButton("Go");
         lab.until("the maze has broken into spots", () -> reading() < 0.38);
         pause();
         assertThat(lab.run(1, "panel.model()")).contains("Fur.of(circle(3), circle(6), 0.47)");
@@ -79,12 +87,12 @@ abstract class PanelsInLab {
         WebElement radius = set("outer radius x", "40");
         lab.untilShown(".refusal", "the torus is only 61 × 61");
         lab.until("the last good setting is back", () -> "6".equals(radius.getDomProperty("value")));
-        lab.screenshot("panel-fur");
+        lab.picture("panel-fur");
 
         double before = reading();
         lab.find("input[aria-label='brush radius']")
                 .sendKeys(Keys.ARROW_RIGHT.toString().repeat(6));
-        new Actions(lab.browser)
+        lab.actions()
                 .moveToElement(lab.inView(lab.find(".canvas")), -120, -40)
                 .clickAndHold()
                 .moveByOffset(120, 40)
@@ -93,29 +101,36 @@ abstract class PanelsInLab {
                 .perform();
         lab.until("the stroke shows", () -> reading() > before + 0.17);
         int painted = step();
-        lab.click("Go");
+        lab.clickButton("Go");
         lab.until("the stroke has healed", () -> step() > painted + 15);
         assertThat(reading()).isBetween(0.29, 0.38);
 
+        choose("speed", "2 steps a second");
         lab.untilSaved("panel.model()");
         int reloaded = step();
         lab.browser.navigate().refresh();
-        lab.until("the panel is back and running", () -> step() > reloaded + 10);
+        lab.until("the panel is back and running", () -> step() > reloaded + 2);
         pause();
+        lab.until(
+                "the other widget is missed",
+                () -> String.valueOf(lab.cell(2).getDomProperty("textContent")).contains("model not found"));
+        assertThat(lab.output(2))
+                .contains("saved picture", "run the cells above")
+                .doesNotContain("Error");
+        assertThat(lab.cell(2).findElement(By.tagName("img")).isDisplayed()).isTrue();
+        lab.picture("panel-next-morning");
+        assertThat(lab.output(2)).contains("For the live panel");
         lab.untilIdle();
 
         String picture = picture();
         lab.find(".canvas").sendKeys(Keys.ARROW_UP, Keys.ENTER);
         lab.until("the keyboard has painted", () -> !picture().equals(picture));
         String code = copyAsCode();
-        assertThat(code).contains("0.35", "0.47", "painted");
-        lab.run(1, "panel.state().save(\"played.csv\");");
-        assertThat(Cli.execute(folder, List.of(code, "played.save(\"copied.csv\");")))
-                .allSatisfy(cell -> assertThat(cell.error()).isEmpty());
-        assertThat(folder.resolve("copied.csv"))
-                .hasContent(Files.readString(lab.notebook.resolveSibling("played.csv")));
+        assertThat(code).contains("0.35", "0.47", "painted").doesNotContain("panel");
+        assertThat(lab.run(1, code + ".equals(panel.state()) && played.recipe().isComplete()"))
+                .endsWith("true");
 
-        lab.click("Go");
+        lab.clickButton("Go");
         lab.untilShown("button.go", "Pause");
         assertThat(lab.run(1, THREADS + "busy(\"morphogen.panel\") > 0")).endsWith("true");
         lab.run(0, "// No page shows the panel any more.");
@@ -125,7 +140,7 @@ abstract class PanelsInLab {
     }
 
     private String copyAsCode() throws Exception {
-        lab.click("Copy as code");
+        lab.clickButton("Copy as code");
         WebElement box = lab.find(".morphogen-panel textarea");
         lab.until("the code shows", box::isDisplayed);
         return String.valueOf(box.getDomProperty("value"));
@@ -135,9 +150,9 @@ abstract class PanelsInLab {
     void theCodeOfAnInlineLambdaRuns() throws Exception {
         open("s -> cells -> Cells.of(cells.grid(), (x, y) -> cells.count(x, y, square(1)) >= s.get(\"quorum\")),"
                 + " Cells.random(Grid.torus(30, 30), 0.5, 1), Slider.of(\"quorum\", 1, 9, 1, 5)");
-        lab.click("Step");
+        lab.clickButton("Step");
         set("quorum", "4");
-        lab.click("Step");
+        lab.clickButton("Step");
         lab.untilShown(".morphogen-panel .step", "step 2");
         String code = copyAsCode();
         assertThat(code).contains("\"quorum\", 5", "\"quorum\", 4").doesNotContain("panel");
@@ -148,7 +163,7 @@ abstract class PanelsInLab {
     void aPanelExplainsATypoInItsRule() throws Exception {
         lab.run(1, "Cells misspelt(Cells cells) { return cels; }");
         open("(Model<Cells>) cells -> misspelt(cells), Cells.parse(\"#.\")");
-        lab.click("Step");
+        lab.clickButton("Step");
         lab.untilShown(".refusal", "Did you mean cells?");
     }
 
@@ -156,11 +171,12 @@ abstract class PanelsInLab {
     void aBodyIsTurnedWithTheMouseWhileItRuns() throws Exception {
         open("Fur.of(circle(3), circle(6), 0.35), Cells.random(Body.cone(60, 14, 5), 0.5, 1)");
         choose("speed", "100 steps a second");
-        lab.click("Go");
+        lab.clickButton("Go");
         lab.until("the coat has settled", () -> step() > 40);
+        choose("speed", "5 steps a second");
         String picture = picture();
         double density = reading();
-        new Actions(lab.browser)
+        lab.actions()
                 .moveToElement(lab.inView(lab.find(".canvas")))
                 .clickAndHold()
                 .moveByOffset(40, 10)
@@ -170,16 +186,16 @@ abstract class PanelsInLab {
         int turnedAt = step();
         lab.until(
                 "it has turned, and runs on",
-                () -> step() > turnedAt + 3 && !picture().equals(picture));
+                () -> step() > turnedAt + 1 && !picture().equals(picture));
         pause();
-        lab.screenshot("panel-body");
+        lab.picture("panel-body");
         assertThat(reading()).isEqualTo(density);
         assertThat(lab.run(1, "panel.code()")).containsPattern("last\\(\\)\\.seenFrom\\(-\\d\\d, \\d\\d\\)");
     }
 
     @Test
     void theListShowsWhichFavouriteIsOn() throws Exception {
-        open("GrayScott.preset(\"tiger\"), GrayScott.tigerStart()");
+        open("GrayScott.preset(\"tiger\"), GrayScott.spots(Grid.torus(24, 24), 2, 1)");
         WebElement list = lab.find("select[aria-label='preset']");
         assertThat(list.getDomProperty("value")).isEqualTo("tiger");
         choose("preset", "mitosis");
@@ -190,10 +206,10 @@ abstract class PanelsInLab {
         set("k", "0.075");
         lab.until("no favourite is on", () -> "".equals(list.getDomProperty("value")));
         choose("speed", "20,000 steps a second");
-        lab.click("Go");
+        lab.clickButton("Go");
         lab.untilShown(".warning", "B has died out");
         pause();
-        lab.screenshot("panel-died-out");
+        lab.picture("panel-died-out");
     }
 
     @Test
@@ -204,43 +220,30 @@ abstract class PanelsInLab {
         choose("chemical shown", "v");
         lab.untilShown(".reading", "meanV 5.");
         set("a", "1");
-        lab.click("Go");
+        lab.clickButton("Go");
         lab.untilShown(".warning", "Setup");
         set("a", "0");
-        lab.click("Step");
+        lab.clickButton("Step");
         assertThat(lab.run(1, "panel.model().toString()")).contains("\"a\", 0");
-        assertThat(lab.find(".warning").getText()).contains("blown up");
-        lab.screenshot("panel-blown-up");
-        lab.click("Setup");
+        assertThat(lab.text(".warning")).contains("blown up");
+        lab.picture("panel-blown-up");
+        lab.clickButton("Setup");
         lab.until(
                 "the warning has gone",
                 () -> step() == 0 && !lab.find(".warning").isDisplayed());
     }
 
+    /** Last of all, so that the new kernel need not warm up. */
     @Test
-    void afterARestartAPanelSaysThatItHasStoppedAndNextMorningShowsItsPicture() throws Exception {
-        open("(Model<Cells>) cells -> cells, Cells.parse(\"#.\\n.#\")");
-        lab.untilSaved("cells -> cells");
-        lab.untilSaved("2 × 2 cells");
+    @Order(Integer.MAX_VALUE)
+    void afterARestartAPanelSaysThatItHasStopped() throws Exception {
+        open("(Model<Cells>) cells -> cells, Cells.parse(\"#.\")");
         lab.menu("Kernel", "Restart Kernel…");
-        lab.click("Restart");
+        lab.clickButton("Restart");
         lab.untilShown(".morphogen-panel", "This panel has stopped");
         assertThat(lab.find(".morphogen-panel .controls").getDomAttribute("inert"))
                 .isNotNull();
-        lab.screenshot("panel-stopped");
-
-        lab.browser.navigate().refresh();
-        lab.until(
-                "the widget is missed",
-                () -> String.valueOf(lab.cell(0).getDomProperty("textContent")).contains("model not found"));
-        assertThat(lab.output(0))
-                .contains("saved picture", "run the cells above")
-                .doesNotContain("Error");
-        assertThat(lab.cell(0).findElement(By.tagName("img")).isDisplayed()).isTrue();
-        lab.screenshot("panel-next-morning");
-        lab.untilIdle();
-        // Other tests tell that a cell has run by a new number in its prompt, and the numbers now start again.
-        lab.menu("Edit", "Clear Outputs of All Cells");
+        lab.picture("panel-stopped");
     }
 
     @Test
@@ -261,6 +264,6 @@ abstract class PanelsInLab {
                 "the movie has its scrubber",
                 () -> lab.find(".morphogen-movie input").isDisplayed());
         lab.find(".morphogen-movie input").sendKeys(Keys.ARROW_LEFT);
-        assertThat(lab.find(".morphogen-label").getText()).isEqualTo("step 8");
+        assertThat(lab.text(".morphogen-label")).isEqualTo("step 8");
     }
 }

@@ -13,7 +13,6 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WindowType;
-import org.openqa.selenium.interactions.Actions;
 
 /** Answering, saving and handing in. */
 abstract class WorkInLab {
@@ -39,19 +38,19 @@ abstract class WorkInLab {
         String[] explanation = {"Line 2", "unknown name grid", "Did you mean Grid?"};
         assertThat(lab.run(Lab.ANSWER, RIGHT.replace("Grid", "grid"))).contains(explanation);
         assertThat(check()).contains("not right yet").contains(explanation);
-        lab.screenshot("typo");
+        lab.picture("typo");
 
-        new Actions(lab.browser)
+        lab.actions()
                 .doubleClick(lab.inView(lab.find(".jp-DirListing-item[title*='START.md']")))
                 .perform();
         lab.untilShown(".jp-MarkdownViewer", "Handing in");
-        assertThat(lab.find(".jp-MarkdownViewer").getText()).doesNotContain("✓0.2");
+        assertThat(lab.text(".jp-MarkdownViewer")).doesNotContain("✓0.2");
         tab("test.ipynb").click();
         assertThat(lab.run(Lab.ANSWER, RIGHT)).isEmpty();
         assertThat(check()).contains("✓");
         tab("START.md").click();
         lab.untilShown(".jp-MarkdownViewer", "✓0.2");
-        lab.screenshot("first-page");
+        lab.picture("first-page");
         tab("START.md").findElement(By.className("lm-TabBar-tabCloseIcon")).click();
 
         assertThat(lab.run(Lab.ANSWER, RIGHT.replace("1);", "1));"))).contains("one ) too many");
@@ -67,22 +66,22 @@ abstract class WorkInLab {
         WebElement check = lab.cell(Lab.CHECK);
         WebElement help = lab.cell(Lab.HELP);
         lab.type(Lab.ANSWER, RIGHT);
-        new Actions(lab.browser).sendKeys(Keys.DOWN, Keys.DOWN).perform();
+        lab.actions().sendKeys(Keys.DOWN, Keys.DOWN).perform();
         for (WebElement part : List.of(
                 check.findElement(By.className("jp-InputPlaceholder")),
                 check.findElement(By.className("jp-InputCollapser")),
                 help.findElement(By.tagName("h1")),
                 help.findElement(By.tagName("summary")))) {
-            new Actions(lab.browser).doubleClick(lab.inView(part)).click().perform();
+            lab.actions().doubleClick(lab.inView(part)).click().perform();
             assertThat(check.getText() + help.getText()).doesNotContain("40, 40", "secret");
         }
         assertThat(help.getText()).contains("A torus.");
         for (WebElement cell : List.of(help, check)) {
             cell.findElement(By.cssSelector("h1, .jp-InputPlaceholder")).click();
-            new Actions(lab.browser).sendKeys(Keys.ENTER).perform();
+            lab.actions().sendKeys(Keys.ENTER).perform();
             assertThat(cell.getText()).doesNotContain("40, 40", "secret");
         }
-        lab.screenshot("folded");
+        lab.picture("folded");
 
         lab.menu("View", "Expand Selected Code");
         lab.until("the check opens on purpose", () -> check.getText().contains("40, 40"));
@@ -127,7 +126,7 @@ abstract class WorkInLab {
         lab.run(0, "Cells.parse(\"#..#\")");
         lab.menu("File", "Save and Export Notebook As");
         lab.untilShown("#jp-mainmenu-file-notebookexport", "HTML");
-        assertThat(lab.find("#jp-mainmenu-file-notebookexport").getText().lines())
+        assertThat(lab.text("#jp-mainmenu-file-notebookexport").lines().map(String::strip))
                 .containsExactly("HTML", "Markdown", "Executable Script");
         lab.menu("HTML");
         Path page = lab.downloads.resolve("test.html");
@@ -137,8 +136,8 @@ abstract class WorkInLab {
         String notebook = lab.browser.getWindowHandle();
         lab.browser.switchTo().newWindow(WindowType.TAB).get(page.toUri().toString());
         try {
-            lab.screenshot("export");
-            assertThat(lab.find("main").getText())
+            lab.picture("export");
+            assertThat(lab.text("main"))
                     .contains("The picture gone.png is not in this page", "\\nonsense is not known", "guide")
                     .doesNotContain("&", "<div", "secret", "40, 40");
             assertThat(lab.browser.findElements(By.tagName("img")))

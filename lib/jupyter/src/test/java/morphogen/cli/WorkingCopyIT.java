@@ -109,7 +109,8 @@ class WorkingCopyIT {
                 .hasSize(course.lessons().size() - 1);
 
         new StartPage(course.originals(), course.workingCopy()).write();
-        assertThat(course.workingCopy().resolve(StartPage.NAME)).content().contains("## Handing in");
+        assertThat(course.workingCopy().resolve(StartPage.NAME)).content().contains("(GLOSSARY.md)", "## Handing in").doesNotContain("0 of 0");
+        assertThat(course.workingCopy().resolve("GLOSSARY.md")).isRegularFile();
     }
 
     private static boolean reveals(Notebook.Cell cell) {
