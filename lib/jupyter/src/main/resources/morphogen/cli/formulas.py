@@ -26,6 +26,13 @@ SAME_LOOK = {
 WITHOUT_LOOK = ("equation", "displaymath", "math")
 ENVIRONMENT = re.compile(r"\\(begin|end)\s*\{([A-Za-z]+)\*?\}(?:(?<=at\})\{\d+\}|(?<=at\*\})\{\d+\})?")
 
+# The converter would show a label and the extra space after a row as text, and put a tag right against its formula.
+REWRITES = (
+    (r"\\label\{[^{}]*\}", ""),
+    (r"(\\\\)\[[-\d. ]+[a-z]{2}\]", r"\1"),
+    (r"\\tag\{([^{}]*)\}", r"\\qquad\\text{(\1)}"),
+)
+
 
 class NotConverted(Exception):
     """Its message says which part of a formula is the reason."""
@@ -51,7 +58,11 @@ class Formulas:
     def mathml(self, latex: str, display: str) -> str:
         if len(latex) > LONGEST:
             raise NotConverted(f"it has more than {LONGEST:,} characters")
-        known = re.sub(r"\\label\{[^{}]*\}", "", ENVIRONMENT.sub(known_environment, latex))
+        known = ENVIRONMENT.sub(known_environment, latex)
+        for pattern, replacement in REWRITES:
+            known = re.sub(pattern, replacement, known)
+        if "\\\\" in known and not re.search(r"\\(begin|substack|newcommand)", known):
+            known = f"\\begin{{matrix}}{known}\\end{{matrix}}"
         self.converter.display = display
         try:
             element = self.converter.convert_to_element(known)

@@ -18,8 +18,9 @@ from jinja2 import DictLoader, pass_context
 from nbconvert import HTMLExporter
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 
+# An isolated Python does not look for modules beside its script.
 sys.path.append(str(Path(__file__).parent))
-from formulas import Formulas, NotConverted  # noqa: E402 - an isolated Python does not look beside its script
+from formulas import Formulas, NotConverted
 
 LARGEST_PICTURE = 32 << 20
 
@@ -37,6 +38,8 @@ math[display=block] mtable { math-style: normal }
 mtd[columnalign=right] { text-align: right; text-align: -webkit-right; padding-right: 0 }
 mtd[columnalign=left] { text-align: left; text-align: -webkit-left }
 mtd[columnalign=right] + mtd[columnalign=left] { padding-left: 0 }
+menclose[notation=box] { padding: 0.2em; border: 1px solid }
+menclose[notation*=strike] { background: linear-gradient(to top left, #0000 46%, #000 47% 53%, #0000 54%) }
 summary { cursor: pointer }
 .jp-InputArea-editor pre { white-space: pre-wrap }
 .jp-RenderedImage img { max-width: 100%; height: auto }
@@ -179,7 +182,9 @@ class PageExporter:
         self.hide_code = hide_code
         self.others = others
 
-    def from_notebook_node(self, notebook: nbformat.NotebookNode, resources: dict[str, Any]) -> tuple[str, dict[str, Any]]:
+    def from_notebook_node(
+        self, notebook: nbformat.NotebookNode, resources: dict[str, Any]
+    ) -> tuple[str, dict[str, Any]]:
         page = Page(Path(resources["metadata"]["path"]), self.others)
 
         @pass_context

@@ -3,6 +3,8 @@ package morphogen.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -109,7 +111,10 @@ class WorkingCopyIT {
                 .hasSize(course.lessons().size() - 1);
 
         new StartPage(course.originals(), course.workingCopy()).write();
-        assertThat(course.workingCopy().resolve(StartPage.NAME)).content().contains("(GLOSSARY.md)", "## Handing in").doesNotContain("0 of 0");
+        assertThat(course.workingCopy().resolve(StartPage.NAME))
+                .content()
+                .contains("(GLOSSARY.md)", "## Handing in")
+                .doesNotContain("0 of 0");
         assertThat(course.workingCopy().resolve("GLOSSARY.md")).isRegularFile();
     }
 
@@ -145,8 +150,8 @@ class WorkingCopyIT {
         assertThat(page).content().contains("You have **1 of", "(00-tour.ipynb) | 1 of", "✓0.1", "✗0.2");
 
         String cleared = Notebook.withCells(answered, cell -> {
-            cell.remove("outputs");
-            cell.remove("execution_count");
+            cell.add("outputs", new JsonArray());
+            cell.add("execution_count", JsonNull.INSTANCE);
         });
         Files.writeString(tour, cleared);
         StartPage nextMorning = new StartPage(lessons, course.workingCopy());
