@@ -21,10 +21,11 @@ final class PhotoJob implements Job {
 
     private final Map<String, List<Recovery>> recoveries = new TreeMap<>();
     private final List<Double> seconds = new ArrayList<>();
+    private final List<Double> cpu = new ArrayList<>();
     private int ownFamily;
 
     /** How far a setting was from the true one, and whether the match's range held the true one. */
-    private record Recovery(double error, boolean inRange, boolean pinned) {}
+    private record Recovery(double error, boolean inRange) {}
 
     @Override
     public void run(Bench bench) throws IOException {
@@ -52,10 +53,20 @@ final class PhotoJob implements Job {
         bench.held("The first match, of 12 megapixels", Bench.seconds(first), "under 10 s", first < MOST_SECONDS);
     }
 
+    private static double cpuSeconds() {
+        return (double) ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElseThrow()
+                        .toMillis()
+                / 1000;
+    }
+
     boolean isMatched(KnownCoat known, int seed) throws IOException {
         Grid grid = known.cells().grid();
         String file = Snapshot.save(known.cells(), seed, grid.width(), grid.height());
         long start = System.nanoTime();
+        double cpuStart = cpuSeconds();
         Photo photo = Photo.read(file);
         if (!photo.hasPattern()) {
             System.out.printf(Locale.ROOT, "%3d %-22s no pattern was found%n", seed, known.kind());
@@ -63,6 +74,7 @@ final class PhotoJob implements Job {
         }
         Match match = Match.of(photo);
         seconds.add((double) (System.nanoTime() - start) / 1e9);
+        cpu.add(cpuSeconds() - cpuStart);
         Cells coat = match.coat(Grid.torus(512, 512), 1000 + seed);
         double longer = Measure.wavelength(coat) / known.wavelength() - 1;
         double brighter = coat.density() - known.cells().density();
@@ -72,7 +84,7 @@ final class PhotoJob implements Job {
         boolean good = Math.abs(longer) <= 0.1 && Math.abs(brighter) <= 0.05 && Math.abs(turned) <= 10;
         System.out.printf(
                 Locale.ROOT,
-                "%3d %-22s wavelength %4.1f %+5.1f%%, cover %+.3f, direction %+5.1f, misfit %.2f, %4.1f s, %s%s%n",
+                "%3d %-22s wavelength %4.1f %+5.1f%%, cover %+.3f, direction %+5.1f, misfit %.2f, %4.1f CPU-s, %s%s%n",
                 seed,
                 known.kind(),
                 known.wavelength(),
@@ -80,7 +92,7 @@ final class PhotoJob implements Job {
                 brighter,
                 turned,
                 match.misfit(),
-                seconds.get(seconds.size() - 1),
+                cpu.get(cpu.size() - 1),
                 match.family(),
                 good ? "" : "  MISSED");
         known.family().ifPresent(family -> {
@@ -106,24 +118,22 @@ final class PhotoJob implements Job {
                         .computeIfAbsent(match.family() + ", " + name, key -> new ArrayList<>())
                         .add(new Recovery(
                                 Math.abs(found - wanted),
-                                wanted >= unit * row.getDouble("low") && wanted <= unit * row.getDouble("high"),
-                                row.getString("note").equals("pinned down")));
+                                // A setting that was not varied has no range, and so holds nothing.
+                                wanted >= unit * row.getDouble("low") && wanted <= unit * row.getDouble("high")));
             }
         }
     }
 
     void report() {
         System.out.println("\nThe family that made the coat came first for " + ownFamily + " of 50.\n");
-        System.out.println(
-                "| Setting | Median error | Truth from low to high | Called pinned down |\n|---|---|---|---|");
+        System.out.println("| Setting | Median error | Truth from low to high  |\n|---|---|---|");
         recoveries.forEach((name, all) -> System.out.printf(
                 Locale.ROOT,
-                "| %s | %s | %d of %d | %d |%n",
+                "| %s | %s | %d of %d |%n",
                 name,
                 Text.rounded(
                         Bench.median(all.stream().mapToDouble(Recovery::error).toArray()), 2),
                 all.stream().filter(Recovery::inRange).count(),
-                all.size(),
-                all.stream().filter(Recovery::pinned).count()));
+                all.size()));
     }
 }

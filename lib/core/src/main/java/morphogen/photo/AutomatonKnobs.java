@@ -28,7 +28,7 @@ final class AutomatonKnobs implements Knobs {
         List<Knob> knobs = new ArrayList<>(List.of(
                 new Knob(-1, 0.7, 0.08),
                 new Knob(0.3, 1.9, 0.25),
-                isForStripes() ? new Knob(0, 1.8, 0.25) : new Knob(0, 0.8, 0.1)));
+                isForStripes() ? new Knob(0, 1.8, 0.25) : new Knob(0, target.traits.hasRoundDots() ? 0 : 0.8, 0.1)));
         Knob balance = new Knob(-1.2, 2, 0.15);
         Knob density = new Knob(-6, 6, 0.6);
         knobs.addAll(
@@ -75,6 +75,9 @@ final class AutomatonKnobs implements Knobs {
             }
         }
         if (family == Match.Family.ACTIVATOR_INHIBITOR) {
+            // Round dots, on a ground that its bias only just keeps plain.
+            starts.add(new double[] {0, 1.23, 0, 0.46, 3.9 * side, 0.6 * side});
+            starts.add(new double[] {0, 1.23, 0, 0.7, 3.9 * side, 1.03 * side});
             // Plates that grow from a few cells, as a giraffe's do.
             starts.add(new double[] {-0.2, 1.8, 0, -0.6, -4.5 * side, 0.22 * side});
             starts.add(new double[] {-0.2, 1.4, 0, -0.5, -3.5 * side, 0.3 * side});

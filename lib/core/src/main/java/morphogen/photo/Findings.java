@@ -44,11 +44,14 @@ record Findings(
 
     /** Searches each family briefly, and the best further, with the second if it is close. The result does not depend on the number of threads. */
     static Findings of(Reading target, List<Match.Family> families, long seed) {
-        try (Progress progress = new Progress("search stage", families.size() + Math.min(2, families.size()) + 1)) {
+        List<Map.Entry<Match.Family, Knobs>> ways = families.stream()
+                .flatMap(family -> Search.ways(family, target).stream().map(knobs -> Map.entry(family, knobs)))
+                .toList();
+        try (Progress progress = new Progress("search stage", ways.size() + Math.min(2, ways.size()) + 1)) {
             AtomicInteger done = new AtomicInteger();
             Runnable tick = () -> progress.reached(done.incrementAndGet());
-            List<Search> searches = each(families, tick, family -> {
-                Search search = Search.of(family, target, seed);
+            List<Search> searches = each(ways, tick, way -> {
+                Search search = new Search(way.getKey(), way.getValue(), target, seed);
                 search.improve(search.knobs.setsSize() ? 24 : 12, 1, 1);
                 return search;
             });
@@ -75,6 +78,7 @@ record Findings(
                     .filter(search -> search.best().misfit() < winner.best().misfit() + 0.3)
                     .map(search -> search.family)
                     .filter(family -> family != winner.family)
+                    .distinct()
                     .toList();
             return new Findings(target, winner.family, coat, winner.asGood(), rivals, false);
         }
@@ -146,7 +150,7 @@ record Findings(
                 .collect(Collectors.joining(", "));
     }
 
-    String verdict() {
+    String verdict(boolean isFaint) {
         String differing = noted("differs");
         String others = rivals.stream().map(rival -> "the " + rival).collect(Collectors.joining(", "));
         boolean striped = target.traits.kind() == Traits.Kind.STRIPES;
@@ -160,7 +164,7 @@ record Findings(
                 + (!isSteered && striped && target.traits.alignment() < 0.93 && target.traits.straightness() > 0.85
                         ? " These stripes curve or fan out, and this coat has one direction: try Match.steered."
                         : "")
-                + (target.isClear()
+                + (!isFaint
                         ? ""
                         : " The match is unsure, because the marks are faint or uneven: the grain and the light may have been"
                                 + " taken for marks. Compare the markings with the picture before you trust it.")

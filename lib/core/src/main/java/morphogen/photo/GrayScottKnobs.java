@@ -1,19 +1,28 @@
 package morphogen.photo;
 
 import java.util.List;
+import java.util.stream.Stream;
 import morphogen.reaction.Chemicals;
 import morphogen.reaction.GrayScott;
 
-/** Gray-Scott. The marks are where there is much B, or little, and so much A. */
-record GrayScottKnobs(boolean darkMarks) implements Knobs {
+/** Gray-Scott. The marks are where there is much B, or little, and so much A. For round dots, f and k are fixed, and the spots get the time to fill the grid and stop dividing. */
+record GrayScottKnobs(boolean darkMarks, boolean roundDots) implements Knobs {
     @Override
     public List<Knob> knobs() {
         // f; how far k is beyond the curve where the uniform state with B ends; the level between dark and bright.
-        return List.of(new Knob(0.028, 0.062, 0.006), new Knob(-0.003, 0.007, 0.001), new Knob(0.08, 0.3, 0.02));
+        Knob level = new Knob(0.04, 0.3, 0.02);
+        return roundDots
+                ? List.of(new Knob(0.034, 0.034, 0.006), new Knob(0.005, 0.005, 0.001), level)
+                : List.of(new Knob(0.028, 0.062, 0.006), new Knob(-0.003, 0.007, 0.001), level);
     }
 
     @Override
     public List<double[]> starts() {
+        if (roundDots) {
+            return Stream.of(0.08, 0.13, 0.2)
+                    .map(level -> new double[] {0.034, 0.005, level})
+                    .toList();
+        }
         return List.of(
                 new double[] {0.035, 0.0055, 0.2},
                 new double[] {0.035, 0.0055, 0.13},
@@ -33,7 +42,7 @@ record GrayScottKnobs(boolean darkMarks) implements Knobs {
                 // More spots would starve each other, and fewer leave gaps.
                 (grid, seed) -> GrayScott.spots(grid, Math.max(1, grid.size() / 420), seed),
                 List.of(GrayScott.of(f, k).withTimeStep(0.75)),
-                2600,
+                roundDots ? 7000 : 2600,
                 state -> ((Chemicals) state)
                         .get(((Chemicals) state).names().get(darkMarks ? 0 : 1))
                         .above(level),

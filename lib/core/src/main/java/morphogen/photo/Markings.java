@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import morphogen.space.Cells;
 import morphogen.space.Grid;
@@ -14,8 +15,6 @@ import morphogen.space.internal.Patches;
 final class Markings {
     /** Larger pictures are averaged down to this side first. */
     static final int LONGEST = 1024;
-
-    static final int SHORTEST_WAVE = 4;
 
     /** More pixels to a wavelength show only more grain. */
     private static final int FINEST = 24;
@@ -31,41 +30,72 @@ final class Markings {
     /** How much of the variance two flat colours explain: 0.64 for a cloud, 0.81 for a sine wave, 1 for print. */
     final double twoTone;
 
-    /** Of the brightness at the size of the marks: 0 for clouds and grain, and far from 0 for spots on a ground. */
-    private final double skewness;
+    /** The marks of the picture's strongest octave. */
+    static Markings of(BufferedImage image) {
+        BufferedImage small = shrunk(image);
+        Channel tone = tone(small);
+        int longer = Math.max(tone.width, tone.height);
+        return new Markings(
+                small, Octave.strongest(tone, 2.4 * longer / Math.sqrt(tone.values.length), longer / 4.0), 18);
+    }
 
-    /** Takes the shortest wavelength to look for, in pixels. */
-    Markings(BufferedImage image, int shortest) {
-        double coarse = Math.max(1.0, (double) Math.max(image.getWidth(), image.getHeight()) / LONGEST);
-        BufferedImage small = Channel.shrunk(image, coarse);
-        octave = spacing(small, shortest);
+    /**
+     * Faint marks may be weaker than the fur's grain and the light's ripples. Those are as often dark as bright, and marks
+     * are not, so this takes the wavelength at which the picture is most surely skewed. Faint stripes are not skewed, and
+     * count if their waves stand out from longer ones. Empty if chance would do as much.
+     */
+    static Optional<Markings> ofFaint(BufferedImage image) {
+        BufferedImage small = shrunk(image);
+        Channel tone = tone(small);
+        double side = Math.sqrt(tone.values.length);
+        Octave best = null;
+        double surest = 1;
+        for (double wavelength = 8; wavelength <= side / 4; wavelength *= 1.25) {
+            double fits = Math.max(tone.width, tone.height) / wavelength;
+            Channel band = tone.blurred(wavelength / 9).minus(tone.blurred(wavelength / 3));
+            double skewness = Math.abs(band.moment(3)) / StrictMath.pow(band.moment(2) + 1e-12, 1.5);
+            Octave octave = Octave.strongest(tone, fits - 0.25, fits + 0.25);
+            // The fewer marks there is room for, the more chance can do.
+            double chance = wavelength / side;
+            double sure = Math.max(skewness / (0.1 + 2 * chance), (octave.rise() - 1) / (1 + 12 * chance));
+            if (sure > surest && octave.contrast() > 0.003) {
+                surest = sure;
+                best = octave;
+            }
+        }
+        return Optional.ofNullable(best).map(octave -> new Markings(small, octave, 9));
+    }
+
+    private static BufferedImage shrunk(BufferedImage image) {
+        return Channel.shrunk(image, (double) Math.max(image.getWidth(), image.getHeight()) / LONGEST);
+    }
+
+    /** @param grainsPerWave the grain that is blurred away is so many times finer than the marks' wavelength */
+    private Markings(BufferedImage small, Octave octave, int grainsPerWave) {
+        this.octave = octave;
         BufferedImage work = Channel.shrunk(small, octave.wavelength() / FINEST);
         double wavelength = Math.min(FINEST, octave.wavelength());
         List<Channel> colours = Channel.colours(work, level -> level);
-        margin = margin(colours, wavelength);
+        margin = margin(colours, wavelength, wavelength / grainsPerWave);
         twoTone = twoTone(margin);
-        Channel tone = Channel.mixed(colours, BRIGHTNESS);
-        Channel band = tone.blurred(wavelength / 8).minus(tone.blurred(wavelength / 2));
-        skewness = band.moment(3) / StrictMath.pow(band.moment(2) + 1e-12, 1.5);
         removeSpecks(0.02 * wavelength * wavelength);
         Channel light = Channel.mixed(colours, BRIGHTNESS).blurred(2 * wavelength);
         palette = Palette.of(colour(colours, light, -1), colour(colours, light, 1));
     }
 
-    private static Octave spacing(BufferedImage image, int shortest) {
-        int longer = Math.max(image.getWidth(), image.getHeight());
+    /** The colour in which the picture varies most, without the broad fall of the light. */
+    private static Channel tone(BufferedImage image) {
         double side = Math.sqrt((double) image.getWidth() * image.getHeight());
         List<Channel> lit = Channel.colours(image, Octave::logarithm).stream()
                 .map(colour -> colour.minus(colour.blurred(side / 6)))
                 .toList();
-        return Octave.strongest(
-                Channel.mixed(lit, Channel.mainAxis(lit)), 2.4 * longer / side, (double) longer / shortest);
+        return Channel.mixed(lit, Channel.mainAxis(lit));
     }
 
     /** The border between the colours lies midway between the two as they look nearby. */
-    private static Channel margin(List<Channel> colours, double wavelength) {
+    private static Channel margin(List<Channel> colours, double wavelength, double grain) {
         List<Channel> smooth =
-                colours.stream().map(colour -> colour.blurred(wavelength / 18)).toList();
+                colours.stream().map(colour -> colour.blurred(grain)).toList();
         double[] axis = Channel.mainAxis(smooth.stream()
                 .map(colour -> colour.minus(colour.blurred(wavelength / 2)))
                 .toList());
@@ -146,11 +176,6 @@ final class Markings {
     /** Whether the marks are clear: the less one spacing stands out, the flatter the two colours have to be. */
     boolean areClear() {
         return octave.contrast() > 0.02 && octave.share() > 0.15 && twoTone + octave.share() / 4 > 0.81;
-    }
-
-    /** Whether there are marks at all, however faint: one spacing stands out, or there are spots of one sign. */
-    boolean areMoreThanChance() {
-        return octave.contrast() > 0.004 && (octave.rise() > 2 || Math.abs(skewness) > 0.45);
     }
 
     /** At so many times the size that they were found in, which has from 4 to 24 cells to a wavelength. */

@@ -267,6 +267,6 @@ public final class Match implements Recipe.Holder {
     /** The verdict. */
     @Override
     public String toString() {
-        return findings.verdict();
+        return findings.verdict(patch.isFaint());
     }
 }

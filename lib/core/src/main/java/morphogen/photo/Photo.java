@@ -38,6 +38,7 @@ public final class Photo implements Recipe.Holder {
     private @Nullable Reading reading;
 
     private boolean isRead;
+    private boolean isFaint;
 
     private Photo(BufferedImage image, boolean isCropped, String kind, Recipe recipe) {
         if (Math.min(image.getWidth(), image.getHeight()) < SMALLEST) {
@@ -162,16 +163,20 @@ public final class Photo implements Recipe.Holder {
 
     private synchronized Optional<Reading> found() {
         if (!isRead) {
-            remember((isCropped
-                            ? Reading.of(image, Region.whole(image)).or(() -> Reading.ofFaintMarks(image))
-                            : PatchFinder.find(image))
-                    .orElse(null));
+            Optional<Reading> clear = isCropped ? Reading.of(image, Region.whole(image)) : PatchFinder.find(image);
+            isFaint = isCropped && clear.isEmpty();
+            remember((isFaint ? Reading.ofFaintMarks(image) : clear).orElse(null));
         }
         return Optional.ofNullable(reading);
     }
 
     Reading reading() {
         return found().orElseThrow(() -> new Mistake("%s", noPattern()));
+    }
+
+    /** Whether its marks were found only because a crop asks for a try. */
+    synchronized boolean isFaint() {
+        return hasPattern() && isFaint;
     }
 
     private String noPattern() {
@@ -238,10 +243,7 @@ public final class Photo implements Recipe.Holder {
             return size + " " + noPattern();
         }
         return isCropped
-                ? size
-                        + (reading().isClear()
-                                ? ""
-                                : " Its marks are faint or uneven, so what is found in it is unsure.")
+                ? size + (isFaint() ? " Its marks are faint or uneven, so what is found in it is unsure." : "")
                 : size + " Its most regular patch is " + reading().region.code() + ".";
     }
 }

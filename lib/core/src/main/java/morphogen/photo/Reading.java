@@ -3,7 +3,6 @@ package morphogen.photo;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import morphogen.space.Cells;
 
 /** The pattern in a part of a picture: its markings and their measures. Lengths are in the picture's pixels. */
@@ -45,29 +44,19 @@ final class Reading {
 
     /** Empty unless clear marks repeat over most of the region. */
     static Optional<Reading> of(BufferedImage image, Region region) {
-        Markings markings = new Markings(region.cut(image), Markings.SHORTEST_WAVE);
+        Markings markings = Markings.of(region.cut(image));
         return markings.areClear() ? measured(region, markings).filter(Reading::repeatsAllOver) : Optional.empty();
-    }
-
-    boolean isClear() {
-        return markings.areClear() && repeatsAllOver();
     }
 
     private boolean repeatsAllOver() {
         return repeats() >= FEWEST && plainShare() < 0.3;
     }
 
-    /**
-     * Marks that are not clear, in a part that the user has chosen. The grain of the fur may be stronger than such marks, so
-     * they are also looked for among ever longer waves.
-     */
+    /** Marks that are not clear, in a part that the user has chosen. */
     static Optional<Reading> ofFaintMarks(BufferedImage image) {
-        return IntStream.of(1, 2, 4)
-                .mapToObj(times -> new Markings(image, times * Markings.SHORTEST_WAVE))
-                .filter(Markings::areMoreThanChance)
-                .flatMap(markings -> measured(Region.whole(image), markings).stream())
-                .filter(reading -> reading.repeats() >= 2 * FEWEST)
-                .findFirst();
+        return Markings.ofFaint(image)
+                .flatMap(markings -> measured(Region.whole(image), markings))
+                .filter(reading -> reading.repeats() >= 2 * FEWEST && reading.plainShare() < 0.5);
     }
 
     private static Optional<Reading> measured(Region region, Markings markings) {

@@ -19,8 +19,8 @@ record RingKnobs(boolean darkMarks) implements Knobs {
 
     @Override
     public List<double[]> starts() {
-        return Stream.of(1.6, 2.2)
-                .flatMap(balance -> Stream.of(new double[] {balance, 3.5, 0.15}, new double[] {balance, 6, 0.12}))
+        return Stream.of(2.1, 2.6)
+                .flatMap(balance -> Stream.of(new double[] {balance, 4, 0.12}, new double[] {balance, 7, 0.08}))
                 .toList();
     }
 

@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import morphogen.internal.Mistake;
 import morphogen.internal.Workers;
-import morphogen.space.Grid;
+import morphogen.space.Edges;
+import morphogen.space.internal.Raw;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -39,11 +40,11 @@ final class Search {
     @SuppressWarnings("ArrayRecordComponent") // The optimiser's own form, and never compared.
     record Attempt(double[] turns, Design design, int side, double zoom, Optional<Traits> traits, double misfit) {}
 
-    /** Rosettes can be made in two ways, and the search goes on with the one that starts better. */
-    static Search of(Match.Family family, Reading target, long seed) {
+    /** The ways in which a family can make the photograph's kind of coat. Rosettes can be made in two. */
+    static List<Knobs> ways(Match.Family family, Reading target) {
         Knobs rosettes = new RosetteKnobs(target.darkMarks);
-        List<Knobs> ways = switch (family) {
-            case GRAY_SCOTT -> List.of(new GrayScottKnobs(target.darkMarks));
+        return switch (family) {
+            case GRAY_SCOTT -> List.of(new GrayScottKnobs(target.darkMarks, target.traits.hasRoundDots()));
             case NET -> List.of(new NetKnobs(target));
             case ROSETTES ->
                 target.traits.kind() == Traits.Kind.ROSETTES
@@ -51,14 +52,10 @@ final class Search {
                         : List.of(rosettes);
             default -> List.of(new AutomatonKnobs(family, target));
         };
-        return ways.stream()
-                .map(knobs -> new Search(family, knobs, target, seed))
-                .min(Comparator.comparingDouble(search -> search.best.misfit()))
-                .orElseThrow();
     }
 
     /** Tries the starts, and the best three again at the size that their first coats ask for. */
-    private Search(Match.Family family, Knobs knobs, Reading target, long seed) {
+    Search(Match.Family family, Knobs knobs, Reading target, long seed) {
         this.family = family;
         this.knobs = knobs;
         this.target = target;
@@ -135,12 +132,27 @@ final class Search {
     /** The best settings on a coat that the search has not seen, and so cannot have picked for its luck. */
     Attempt afresh() {
         int side = 2 * knobs.side();
-        return judged(best.turns(), best.design(), side, best.zoom(), grown(best.design(), side, seed + 1));
+        Attempt fresh = judged(best.turns(), best.design(), side, best.zoom(), grown(best.design(), side, seed + 1));
+        double tooSmall = fresh.traits()
+                .map(coat -> StrictMath.log(target.traits.timesLargerThan(coat)))
+                .orElse(0.0);
+        if (!knobs.setsSize() || Math.abs(tooSmall) < 0.03) {
+            return fresh;
+        }
+        // The search's own coat had the right size partly by luck. The truth lies between the two, and a third coat
+        // judges it.
+        double[] turns = best.turns().clone();
+        turns[0] += 0.65 * tooSmall;
+        Design resized = knobs.design(turns);
+        Attempt third = judged(turns, resized, side, best.zoom(), grown(resized, side, seed + 2));
+        return third.traits().isPresent() ? third : fresh;
     }
 
     private Optional<Traits> grown(Design design, int side, long from) {
         try {
-            return target.traitsOf(design.grow(Grid.torus(side, side), from));
+            // A torus holds only whole numbers of clean stripes, which would make their wavelength jump.
+            Edges edges = target.traits.kind() == Traits.Kind.STRIPES ? Edges.WALLS : Edges.TORUS;
+            return target.traitsOf(design.grow(Raw.grid(side, side, edges), from));
         } catch (Mistake refused) {
             // Such as a reach that is wider than the grid.
             return Optional.empty();

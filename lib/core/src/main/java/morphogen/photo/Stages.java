@@ -1,8 +1,10 @@
 package morphogen.photo;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import morphogen.internal.Cache;
 import morphogen.simulation.Model;
 import morphogen.simulation.internal.Models;
 import morphogen.space.Cells;
@@ -27,6 +29,9 @@ record Stages(
         implements Design {
 
     private static final int EARLIER_STEPS = 20;
+
+    /** A search often changes only the level between dark and bright, which needs no new run. */
+    private static final Cache<Map.Entry<List<Object>, State>> RUNS = new Cache<>(8);
 
     static Stages ofAutomata(double density, List<Model<?>> models, int steps, List<Choice> settings) {
         return new Stages(
@@ -53,7 +58,11 @@ record Stages(
 
     @Override
     public Cells grow(Grid grid, long seed) {
-        return pigment.apply(run(model(), start(grid, seed), steps));
+        State start = start(grid, seed);
+        List<Object> key = List.of(model(), start.recipe(), steps);
+        return pigment.apply(RUNS.get(
+                        known -> known.getKey().equals(key), () -> Map.entry(key, run(model(), start, steps)))
+                .getValue());
     }
 
     @SuppressWarnings("unchecked") // The start was made for these models.

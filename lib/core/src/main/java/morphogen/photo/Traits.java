@@ -61,8 +61,8 @@ record Traits(
     /** One measure of a photograph and of a coat. The gap between them counts in a difference that one begins to see. */
     record Gap(String name, double photo, double coat, double gap) {}
 
-    /** The measures of size, cover and direction come first. Those after them are measures of shape. */
-    private static final Set<String> FIRM = Set.of("wavelength", "spacing", "cover", "direction");
+    /** The measures that always count by their square. */
+    private static final Set<String> FIRM = Set.of("wavelength", "spacing", "cover", "direction", "worms");
 
     /** Of a photograph's markings, whose kind is found out. Empty if they have no wavelength. */
     static Optional<Traits> of(Cells cells, boolean darkMarks) {
@@ -192,6 +192,11 @@ record Traits(
                 pockets.zoomed(zoom));
     }
 
+    /** Whether the marks are dots that point no way. */
+    boolean hasRoundDots() {
+        return kind == Kind.SPOTS && dashes < 0.12 && alignment < 0.3;
+    }
+
     /** The distance from one mark or plate to the next. */
     double size() {
         return hasOwnWavelength() ? wavelength : pockets.spacing();
@@ -229,7 +234,7 @@ record Traits(
                 !kind.hasPockets()
                         ? longer / 0.04
                         : hasOwnWavelength() ? within(longer / 0.05, -3, 3) : within(longer / 0.3, -1, 1)));
-        gaps.add(new Gap("cover", cover, coat.cover, (coat.cover - cover) / 0.02));
+        gaps.add(new Gap("cover", cover, coat.cover, (coat.cover - cover) / (kind == Kind.ROSETTES ? 0.03 : 0.02)));
         double turn = Directions.difference(coat.direction, direction);
         // A direction means little unless the features are aligned.
         gaps.add(new Gap(
@@ -254,11 +259,9 @@ record Traits(
                         : more / (kind == Kind.STRIPES && more > 0 ? 0.06 : 0.1)));
         gaps.add(new Gap("outline", outline, coat.outline, StrictMath.log(coat.outline / outline) / 0.17));
         // A few rings among none are plain to see.
-        gaps.add(new Gap(
-                "rings",
-                rings,
-                coat.rings,
-                (Math.sqrt(coat.rings + 0.005) - Math.sqrt(rings + 0.005)) / (kind.hasPockets() ? 0.2 : 0.05)));
+        double ringed = Math.sqrt(coat.rings + 0.005) - Math.sqrt(rings + 0.005);
+        gaps.add(
+                new Gap("rings", rings, coat.rings, kind.hasPockets() ? within(ringed / 0.2, -1.5, 1) : ringed / 0.05));
         // A body's curve alone spreads the widths in a photograph, so this can tip a choice but not spoil a verdict.
         gaps.add(new Gap(
                 "spread",
@@ -285,12 +288,14 @@ record Traits(
                     pockets.spacing(),
                     theirs.spacing(),
                     StrictMath.log(theirs.spacing() / pockets.spacing()) / 0.06));
+            // In a photograph, some outlines are broken or lost in shadow. A coat whose outlines are whole looks no
+            // worse.
+            double enclosed = Math.sqrt(theirs.share()) - Math.sqrt(pockets.share());
             gaps.add(new Gap(
                     "enclosed",
                     pockets.share(),
                     theirs.share(),
-                    (Math.sqrt(theirs.share()) - Math.sqrt(pockets.share()))
-                            / (theirs.share() > pockets.share() ? 0.12 : 0.05)));
+                    enclosed > 0 ? Math.min(1.5, enclosed / 0.15) : enclosed / 0.05));
             gaps.add(new Gap(
                     "unevenness",
                     pockets.unevenness(),
@@ -299,7 +304,7 @@ record Traits(
         }
         if (kind == Kind.ROSETTES) {
             // In a photograph, rosettes in shadow run together. A coat's rosettes should not.
-            gaps.add(new Gap("worms", dashes, coat.dashes, Math.max(0, coat.dashes - dashes) / 0.06));
+            gaps.add(new Gap("worms", dashes, coat.dashes, Math.max(0, coat.dashes - dashes) / 0.03));
         }
         return gaps;
     }

@@ -10,8 +10,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import morphogen.internal.Workers;
 import morphogen.measure.Look;
 import morphogen.measure.Measure;
@@ -36,21 +39,18 @@ class MatchTest {
     }
 
     @Test
-    void slantingStripesGetACoatOfTheirSizeCoverAndDirectionOnAnyNumberOfThreads() throws IOException {
+    void slantingStripesGetACoatOfTheirSizeCoverAndDirection() throws IOException {
         Photo photo = photo(stripes(20, 35, 0.42));
-        Match match = Workers.withThreads(3, () -> Match.of(photo));
+        Match match = Match.of(photo);
         Cells coat = match.coat(Grid.torus(300, 300), 5);
         assertThat(match.family()).isEqualTo(Match.Family.CONCENTRATION);
         assertThat(Measure.wavelength(coat)).isCloseTo(20, withinPercentage(10));
         assertThat(coat.density()).isCloseTo(0.42, within(0.05));
         assertThat(Measure.direction(coat)).isCloseTo(35, within(10.0));
-        assertThat(note(match, "angle")).isEqualTo("pinned down");
+        assertThat(note(match, "angle")).isEqualTo("narrow range");
+        assertThat(Measure.alignment(coat)).as("clean stripes, not worms").isGreaterThan(0.95);
         assertThat(match.toString()).contains("no evidence", "2 pixels wide");
         assertThat(coat).isNotEqualTo(match.coat(Grid.torus(300, 300), 6));
-
-        Match alone = Workers.withThreads(1, () -> Match.of(photo));
-        assertThat(alone.table().printAll()).isEqualTo(match.table().printAll());
-        assertThat(alone.coat(Grid.torus(300, 300), 5)).isEqualTo(coat);
     }
 
     @Test
@@ -73,7 +73,7 @@ class MatchTest {
         double cover = 1 - Math.PI * 3.6 * 3.6 / (11 * 11 * 2 / Math.sqrt(3));
         assertThat(Measure.look(coat)).isEqualTo(Look.HOLES);
         assertThat(coat.density()).isCloseTo(cover, within(0.05));
-        assertThat(match.toString()).containsPattern("does not pin down:.*angle");
+        assertThat(match.toString()).containsPattern("wide range of values.*angle");
         assertThat(match.model().run(match.start(grid, 3), match.steps()).last())
                 .isEqualTo(coat);
         assertThat(match.coat(Body.sphere(20), 1).density()).isCloseTo(cover, within(0.08));
@@ -113,5 +113,93 @@ class MatchTest {
         }
         thread.interrupt();
         assertThatThrownBy(search::get).hasCauseInstanceOf(CancellationException.class);
+    }
+
+    /** A honeycomb of dark plates with bright borders, and with plates so many times as long as wide in x. */
+    private static Snapshots.Coat honeycomb(double rows, double border, double stretch) {
+        double apart = rows * 2 / Math.sqrt(3);
+        return (x, y) -> {
+            double[] far = IntStream.range(0, 9)
+                    .mapToDouble(i -> {
+                        double row = Math.rint(y / rows) + Math.floorDiv(i, 3) - 1;
+                        return Math.hypot(
+                                Math.IEEEremainder(x / stretch + row * apart / 2, apart) + (i % 3 - 1) * apart,
+                                y - row * rows);
+                    })
+                    .sorted()
+                    .toArray();
+            return far[1] * far[1] - far[0] * far[0] < border * apart ? 1 : 0;
+        };
+    }
+
+    @Test
+    void aNetGetsOneNetWithItsPlatesOnAGridOrABodyAndOnAnyNumberOfThreads() throws IOException {
+        Photo photo = photo(honeycomb(20, 4, 1.5));
+        Match match = Workers.withThreads(3, () -> Match.of(photo));
+        assertThat(match.family()).isEqualTo(Match.Family.NET);
+        Cells coat = match.coat(Grid.torus(300, 300), 1);
+        assertThat(Measure.patchCount(coat)).isOne();
+        assertThat((double) Measure.patchCount(Cells.of(coat.grid(), (x, y) -> !coat.isOn(x, y))))
+                .isCloseTo(300 * 300 / (1.5 * 20 * 20 * 2 / Math.sqrt(3)), withinPercentage(20));
+        assertThat(coat.density()).isCloseTo(photo.cells().density(), within(0.04));
+        assertThat(new Slopes(coat).alignment()).isGreaterThan(0.2);
+        assertThat(Math.IEEEremainder(new Slopes(coat).direction(), 180)).isCloseTo(0, within(10.0));
+        assertThat(match.code()).contains("Repulsion.of(", "GrassFire.round()");
+
+        Body ball = Body.sphere(20);
+        Cells skin = match.coat(ball, 1);
+        assertThat(Measure.patchCount(skin)).isOne();
+        assertThat(Measure.patchCount(Cells.of(ball, cell -> !skin.isOn(cell)))).isBetween(10, 14);
+        assertThat(skin.recipe().isComplete()).isTrue();
+        assertThatThrownBy(() -> match.start(ball, 1)).hasMessageContaining("coat(body, seed)");
+
+        Match alone = Workers.withThreads(1, () -> Match.of(photo));
+        assertThat(alone.table().printAll()).isEqualTo(match.table().printAll());
+        assertThat(alone.coat(coat.grid(), 1)).isEqualTo(coat);
+    }
+
+    @Test
+    void steeredStripesTurnAndWidenAsThoseOfAFanDo() throws IOException {
+        // The rays leave a point on the left, so their direction passes from 180 to 0.
+        Photo photo = photo((x, y) -> Math.sin(70 * Math.atan2(y - 100, x + 110)) > 0 ? 1 : 0);
+        Match twin = Match.steered(photo);
+        Cells coat = twin.coat(photo.cells().grid(), 2);
+        for (int corner = 0; corner < 4; corner++) {
+            int left = corner % 2 * 130;
+            int top = corner / 2 * 130;
+            Cells part = Cells.of(Grid.walled(70, 70), (x, y) -> coat.isOn(left + x, top + y));
+            double degrees = -Math.toDegrees(Math.atan2(top - 65, left + 145));
+            assertThat(Math.IEEEremainder(Measure.direction(part) - degrees, 180))
+                    .isCloseTo(0, within(6.0));
+            assertThat(Measure.wavelength(part))
+                    .isCloseTo(2 * Math.PI * Math.hypot(top - 65, left + 145) / 70, withinPercentage(25));
+        }
+        assertThat(twin.toString()).contains("copied from the animal", "Only the stripes are grown");
+        assertThat(twin.picture().description()).contains("maps of direction and spacing");
+        assertThat(twin.code()).contains(".scaled(", ".spacings()", ".rotated(", ".directions()");
+    }
+
+    @Test
+    void aCoatIsJudgedByWhatTheEyeLooksFor() throws IOException {
+        Grid grid = Grid.torus(200, 200);
+        Function<Snapshots.Coat, Cells> drawn = coat -> Cells.of(grid, (x, y) -> coat.at(x, y) == 1);
+        Photo rosettes = photo(discs(30, 11, 7));
+        assertThat(rosettes.reading().traits.size()).isCloseTo(30 * 1.1, withinPercentage(10));
+        assertThat(Match.misfit(rosettes, drawn.apply(discs(30, 11, 7)))).isLessThan(1);
+        assertThat(Match.misfit(rosettes, drawn.apply(discs(18, 7, 4.5)))).isGreaterThan(2);
+
+        assertThat(new MarkShapes(drawn.apply((x, y) -> 1 - discs(20, 5, 0).at(x, y))).dashes())
+                .isZero();
+        assertThat(new MarkShapes(drawn.apply((x, y) -> x % 20 > 4 && x % 20 < 19 && y % 20 > 14 ? 1 : 0)).dashes())
+                .isOne();
+    }
+
+    @Test
+    void faintSpotsAreTriedInACropWithAWarning() throws IOException {
+        Random grain = new Random(1);
+        Photo photo = photo((x, y) -> 0.5 + 0.1 * discs(18, 4.5, 0).at(x, y) + 0.1 * grain.nextGaussian());
+        assertThat(photo.toString()).contains("faint");
+        assertThat(Measure.wavelength(photo.cells())).isCloseTo(18, withinPercentage(10));
+        assertThat(Match.of(photo, Match.Family.FUR).toString()).contains("The match is unsure");
     }
 }
