@@ -42,7 +42,7 @@ class AnswersIT {
      * the solutions of those before it.
      */
     @ParameterizedTest
-    @MethodSource("morphogen.cli.AllLessonsIT#lessons")
+    @MethodSource("morphogen.cli.LessonFormTest#lessons")
     void rightAnswersPassAndEachSlipGetsItsOwnSentence(Path lesson) throws Exception {
         Map<String, Map<String, String>> exercises = exercises(lesson);
         if (lesson.endsWith(PROJECT)) {
