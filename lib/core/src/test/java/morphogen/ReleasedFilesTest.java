@@ -18,7 +18,7 @@ import morphogen.fire.GrassFire;
 import morphogen.fire.Meadow;
 import morphogen.fire.Sites;
 import morphogen.fire.Territories;
-import morphogen.internal.Rows;
+import morphogen.internal.files.Rows;
 import morphogen.reaction.Chemicals;
 import morphogen.reaction.Diffusion;
 import morphogen.reaction.Equations;

@@ -8,6 +8,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -53,6 +54,25 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
+    }
+
+    /** The guards and helpers at the top of {@code internal} come first, and may use none of these. */
+    @Test
+    void theSharedEnginesHaveAnOrderToo() {
+        List<String> order = Stream.of("", ".geometry", ".files", ".surface", ".counting")
+                .map(name -> "morphogen.internal" + name)
+                .toList();
+        assertThat(CLASSES.stream().map(JavaClass::getPackageName).filter(name -> name.startsWith(order.get(0))))
+                .hasSameElementsAs(order);
+        for (int i = 0; i + 1 < order.size(); i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(order.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(String[]::new))
                     .check(CLASSES);
         }
     }

@@ -10,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import morphogen.internal.files.Rows;
 import tech.tablesaw.api.Table;
 
 /**

@@ -13,10 +13,17 @@ public final class Screen {
     public interface Device {
         /** A place in the current cell's output. Each value given to it replaces the last; "" empties it. */
         Consumer<Object> slot();
+
+        /** Empties the current cell's output, as soon as there is something new to show. */
+        default void clear() {}
     }
 
     public static void plugIn(Device newDevice) {
         device = newDevice;
+    }
+
+    public static void clear() {
+        device.clear();
     }
 
     public static Consumer<Object> slot() {

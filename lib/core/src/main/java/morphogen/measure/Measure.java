@@ -8,7 +8,7 @@ import morphogen.automata.Automaton;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.internal.Rows;
+import morphogen.internal.files.Rows;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Cells;
 import morphogen.space.Field;

@@ -70,7 +70,7 @@ final class Markings {
         return Channel.shrunk(image, (double) Math.max(image.getWidth(), image.getHeight()) / LONGEST);
     }
 
-    /** @param grainsPerWave the grain that is blurred away is so many times finer than the marks' wavelength */
+    /** Blurs away the grain that is {@code grainsPerWave} times finer than the wavelength of the marks. */
     private Markings(BufferedImage small, Octave octave, int grainsPerWave) {
         this.octave = octave;
         BufferedImage work = Channel.shrunk(small, octave.wavelength() / FINEST);

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import morphogen.internal.Pixels;
 import morphogen.internal.Require;
-import morphogen.internal.Rows;
+import morphogen.internal.files.Rows;
 import morphogen.simulation.Model;
 import morphogen.simulation.internal.TableRecipes;
 import morphogen.space.Body;

@@ -144,7 +144,8 @@ final class Setup {
             for (Wall wall : Wall.values()) {
                 if (Double.isNaN(sides[side(wall)])) {
                     continue;
-                } else if (onBody || Raw.plane(grid).wraps()) {
+                }
+                if (onBody || Raw.plane(grid).wraps()) {
                     throw new Mistake("The edges are to be held, but that needs a Grid.walled, and this is %s.", grid);
                 } else if (!Walls.has(Raw.plane(grid), side(wall))
                         && Arrays.stream(sides).anyMatch(Double::isNaN)) {

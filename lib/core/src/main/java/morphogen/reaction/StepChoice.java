@@ -112,7 +112,7 @@ final class StepChoice {
         return probes(setup, state, History.of(state).clock().now()).stream().noneMatch(probe -> probe.ripples(dt));
     }
 
-    /** @param before the state before the step that left the finite numbers */
+    /** The error for a run that left the finite numbers in the step after the state {@code before}. */
     static Breakdown breakdown(Setup setup, Chemicals before, History.Clock clock, int step, double dt) {
         String shorter = " a smaller time step than dt = " + Text.number(dt);
         return new Breakdown(

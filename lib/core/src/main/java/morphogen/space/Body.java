@@ -14,17 +14,17 @@ import morphogen.internal.Fingerprint;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.geometry.Plane;
-import morphogen.internal.surface.CurvedAtlas;
 import morphogen.internal.surface.FlatSkin;
-import morphogen.internal.surface.MeshReader;
-import morphogen.internal.surface.Original;
-import morphogen.internal.surface.Shapes;
 import morphogen.internal.surface.Skin;
 import morphogen.internal.surface.SkinView;
 import morphogen.internal.surface.Vec;
 import morphogen.space.internal.BodySpace;
 import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
+import morphogen.space.internal.bodies.CurvedAtlas;
+import morphogen.space.internal.bodies.MeshReader;
+import morphogen.space.internal.bodies.Shapes;
+import morphogen.space.internal.bodies.SourceMesh;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -198,7 +198,7 @@ public final class Body extends State {
     /** The same for a mesh that would lie on its side or its back: {@code Body.read("cow.stl", Body.Up.Z)} stands it up. */
     public static Body read(String file, Up up) {
         DataFile source = DataFile.read(file);
-        Original mesh = MeshReader.read(file, source.bytes, Require.given("up", up)::upright);
+        SourceMesh mesh = MeshReader.read(file, source.bytes, Require.given("up", up)::upright);
         return curved(
                 "a mesh",
                 List.of(Fingerprint.of(source.bytes), up),

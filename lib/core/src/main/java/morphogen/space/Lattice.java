@@ -9,7 +9,7 @@ import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.geometry.Basis;
 import morphogen.internal.geometry.Centres;
-import morphogen.internal.geometry.Layouts;
+import morphogen.internal.geometry.LatticeCentres;
 import morphogen.internal.geometry.Plane;
 import morphogen.space.internal.LatticeSpace;
 import morphogen.space.internal.Raw;
@@ -55,30 +55,35 @@ public final class Lattice implements Recipe.Holder {
 
     /** The grid's own squares. The automata give what they give on the grid itself, but more slowly. */
     public static Lattice square(Grid grid) {
-        return new Lattice(grid, new Kind("square", "square", null, plane -> Layouts.regular(plane, Basis.square(0))));
+        return new Lattice(
+                grid, new Kind("square", "square", null, plane -> LatticeCentres.regular(plane, Basis.square(0))));
     }
 
     /** Squares whose rows are turned by an angle, in degrees counter-clockwise. */
     public static Lattice rotated(Grid grid, double degrees) {
         Basis basis = Basis.square(Require.finite("degrees", degrees));
-        return new Lattice(grid, new Kind("rotated", "rotated", degrees, plane -> Layouts.regular(plane, basis)));
+        return new Lattice(
+                grid, new Kind("rotated", "rotated", degrees, plane -> LatticeCentres.regular(plane, basis)));
     }
 
     /** Hexagons in level rows. Their centres are 1.075 apart. */
     public static Lattice hexagonal(Grid grid) {
         return new Lattice(
-                grid, new Kind("hexagonal", "hexagonal", null, plane -> Layouts.regular(plane, Basis.hexagonal())));
+                grid,
+                new Kind("hexagonal", "hexagonal", null, plane -> LatticeCentres.regular(plane, Basis.hexagonal())));
     }
 
     /** Centres that fall anywhere with equal chance, and so leave clumps and gaps. */
     public static Lattice random(Grid grid, long seed) {
-        return new Lattice(grid, new Kind("random", "randomly placed", seed, plane -> Layouts.uniform(plane, seed)));
+        return new Lattice(
+                grid, new Kind("random", "randomly placed", seed, plane -> LatticeCentres.uniform(plane, seed)));
     }
 
     /** Random centres, but no two closer than 0.75: like the cells of a skin. */
     public static Lattice evenlySpread(Grid grid, long seed) {
         return new Lattice(
-                grid, new Kind("evenlySpread", "evenly spread", seed, plane -> Layouts.evenlySpread(plane, seed)));
+                grid,
+                new Kind("evenlySpread", "evenly spread", seed, plane -> LatticeCentres.evenlySpread(plane, seed)));
     }
 
     /** The rectangle that it covers, and its edges. */

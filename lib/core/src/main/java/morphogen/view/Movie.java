@@ -19,12 +19,11 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Pixels;
 import morphogen.internal.Require;
 import morphogen.internal.Resources;
-import morphogen.internal.Rows;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
 import morphogen.internal.files.Credits;
 import morphogen.internal.files.Disk;
-import morphogen.internal.files.Gif;
+import morphogen.internal.files.Rows;
 import morphogen.internal.files.SavedFiles;
 import morphogen.internal.surface.SkinView;
 import morphogen.simulation.Model;
@@ -40,6 +39,7 @@ import morphogen.space.internal.Space;
 import morphogen.view.internal.Contents;
 import morphogen.view.internal.Figure;
 import morphogen.view.internal.Frame;
+import morphogen.view.internal.Gif;
 import morphogen.view.internal.Montage;
 
 /** The states that a run kept, on one colour scale. By default it leaves out frames or pixels to stay under 1 MB. */

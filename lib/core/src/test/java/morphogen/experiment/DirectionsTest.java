@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import morphogen.internal.Rows;
+import morphogen.internal.files.Rows;
 import morphogen.view.Chart;
 import morphogen.view.Charts;
 import morphogen.view.internal.ChartPage;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import morphogen.fire.Sites;
-import morphogen.internal.Rows;
+import morphogen.internal.files.Rows;
 import morphogen.reaction.Chemicals;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;

@@ -26,7 +26,6 @@ import morphogen.jupyter.internal.shell.Preloaded;
 import morphogen.jupyter.internal.shell.Shell;
 import morphogen.jupyter.internal.shell.Stop;
 import morphogen.jupyter.internal.sources.Sources;
-import morphogen.panel.internal.Variables;
 import morphogen.space.Recipe;
 import org.jspecify.annotations.Nullable;
 
@@ -100,11 +99,10 @@ public final class Kernel extends JavaKernel {
                 new Outlet(
                         message -> console.show(message.getHeader().getType().getName(), message.getContent()),
                         console));
-        Preloaded.plugIn(() -> console.show("clear_output", Map.of("wait", true)));
-        Variables.plugIn(kernel.shell::nameOf);
+
         Recipe.plugIn(new Sources(kernel.shell.classes())::recipe);
         Magic.refuseMissingFiles(kernel);
-        Morphogen.connect(kernel);
+        Morphogen.connect(kernel, () -> console.show("clear_output", Map.of("wait", true)), kernel.shell::nameOf);
         for (String glob : setting(IJava.CLASSPATH_KEY, File.pathSeparator).toList()) {
             new GlobFinder(glob)
                     .computeMatchingPaths()

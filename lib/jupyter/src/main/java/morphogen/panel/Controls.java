@@ -8,7 +8,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
-import morphogen.panel.internal.Variables;
+import morphogen.panel.internal.Host;
 import morphogen.simulation.Model;
 import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Preset;
@@ -32,7 +32,7 @@ final class Controls {
 
     /** A dial for each setting that the model declares, unless it varies with the place. */
     static Controls of(Model<?> model) {
-        Controls controls = new Controls(model, Variables.recipe(model));
+        Controls controls = new Controls(model, Host.recipe(model));
 
         for (Setting setting : Models.settings(model)) {
             if (!Double.isNaN(setting.value())) {
@@ -47,7 +47,7 @@ final class Controls {
         Model<?> model = Require.given("the model that your lambda makes", maker.apply(settings));
         Controls controls = new Controls(
                 model,
-                Variables.name(maker)
+                Host.variableOf(maker)
                         .map(name -> Recipe.local(name).then("apply", settings))
                         .orElse(Recipe.unknown("your own rule, with " + settings)));
         for (Slider slider : sliders) {

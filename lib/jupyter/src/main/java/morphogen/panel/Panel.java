@@ -7,20 +7,17 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import morphogen.internal.Internal;
 import morphogen.internal.Require;
 import morphogen.internal.Resources;
 import morphogen.internal.Screen;
 import morphogen.output.Output;
-import morphogen.panel.internal.Variables;
+import morphogen.panel.internal.Host;
 import morphogen.panel.internal.Wire;
 import morphogen.simulation.Model;
 import morphogen.space.State;
 import morphogen.view.internal.Figure;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A live panel in the notebook, with sliders, go and a brush. It runs only while a page shows it, and later cells can
@@ -33,19 +30,12 @@ public final class Panel<S extends State> implements AutoCloseable {
             + " first run the cells above it (Run > Run All Above Selected Cell), and then run this cell.";
     private static final int MOST_OPEN = 16;
     private static final Deque<Panel<?>> OPEN = new ArrayDeque<>();
-    private static volatile @Nullable Supplier<Wire> wires;
 
     private final Playback playback;
     private Runnable closing = () -> {};
 
     private Panel(Controls controls, S start) {
         playback = new Playback(controls, Require.given("start", start));
-    }
-
-    /** Lets panels reach the page. */
-    @Internal
-    public static void plugIn(Supplier<Wire> source) {
-        wires = source;
     }
 
     /** Shows a panel for any model. The library's models bring their sliders and presets. */
@@ -66,14 +56,14 @@ public final class Panel<S extends State> implements AutoCloseable {
     }
 
     private Panel<S> show() {
-        playback.panelName = () -> Variables.name(this);
+        playback.panelName = () -> Host.variableOf(this);
         Output still = Output.figure(Figure.of(playback.state)).withCaption(HINT);
-        Supplier<Wire> source = wires;
-        if (source == null) {
+        Wire wire = Host.newWire().orElse(null);
+        if (wire == null) {
             Screen.slot().accept(still);
             return this;
         }
-        Wire wire = source.get();
+
         Player player = new Player(playback, wire::send);
         wire.open(module("panel.js"), Resources.text(Panel.class, "panel.css"), still, player::receive);
         closing = () -> {

@@ -18,7 +18,7 @@ import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
 import morphogen.internal.surface.SkinView;
-import morphogen.panel.internal.Variables;
+import morphogen.panel.internal.Host;
 import morphogen.reaction.Chemicals;
 import morphogen.reaction.Equations;
 import morphogen.reaction.GrayScott;
@@ -91,7 +91,7 @@ final class Playback {
 
     Playback(Controls controls, State start) {
         this.controls = controls;
-        this.start = Raw.madeBy(start, Variables.recipe(start));
+        this.start = Raw.madeBy(start, Host.recipe(start));
         model = suited(controls, start);
         state = Models.prepare(model, this.start);
         modelRecipe = controls.recipe(model);

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import morphogen.internal.Mistake;
-import morphogen.internal.Rows;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
 

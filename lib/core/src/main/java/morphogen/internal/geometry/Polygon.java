@@ -5,14 +5,14 @@ import java.util.Arrays;
 /** A convex polygon that is cut down to a Voronoi cell. Each side remembers the neighbour that made it. */
 public class Polygon {
     /** Across a side of the rectangle that it started as. */
-    static final int NO_NEIGHBOUR = -1;
+    public static final int NO_NEIGHBOUR = -1;
 
-    int count;
-    double[] x = new double[12];
-    double[] y = new double[12];
+    public int count;
+    public double[] x = new double[12];
+    public double[] y = new double[12];
 
     /** The neighbour across the side that starts at each corner. */
-    int[] across = new int[12];
+    public int[] across = new int[12];
 
     /** A cut reads from these while it writes the corners anew. */
     private double[] oldX = new double[12];
@@ -20,7 +20,7 @@ public class Polygon {
     private double[] oldY = new double[12];
     private int[] oldAcross = new int[12];
 
-    final void startAs(double left, double top, double right, double bottom) {
+    public final void startAs(double left, double top, double right, double bottom) {
         count = 0;
         add(left, top, NO_NEIGHBOUR);
         add(right, top, NO_NEIGHBOUR);
@@ -29,7 +29,7 @@ public class Polygon {
     }
 
     /** Cuts off the points where (x − fromX)·dx + (y − fromY)·dy is more than a limit. */
-    final void cut(double fromX, double fromY, double dx, double dy, double limit, int neighbour) {
+    public final void cut(double fromX, double fromY, double dx, double dy, double limit, int neighbour) {
         boolean cuts = false;
         for (int i = 0; i < count; i++) {
             cuts |= (x[i] - fromX) * dx + (y[i] - fromY) * dy > limit;

@@ -3,15 +3,15 @@ package morphogen.internal.surface;
 import java.util.Arrays;
 
 /** Cells, to be taken in the order of their distances, which are 0 or more. A heap of longs, without any boxing. */
-final class CellQueue {
+public final class CellQueue {
     private long[] heap = new long[64];
     private int size;
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    void add(int cell, double distance) {
+    public void add(int cell, double distance) {
         heap = size < heap.length ? heap : Arrays.copyOf(heap, 2 * size);
         long entry = ((long) Float.floatToRawIntBits((float) distance) << 32) | cell;
         int place = size++;
@@ -21,7 +21,7 @@ final class CellQueue {
         heap[place] = entry;
     }
 
-    int take() {
+    public int take() {
         int first = (int) heap[0];
         long entry = heap[--size];
         int place = 0;

@@ -14,9 +14,6 @@ import morphogen.internal.Workers;
  * Weights are the same both ways and not negative, so diffusion keeps the total and makes no new extreme.
  */
 public final class Skin {
-    /** Where a few triangles are badly shaped, weights are cut down to this, so that usual time steps stay safe. */
-    private static final double MOST_LOSS = 5;
-
     /** A search goes through all cells, so only so many are made for one spurt of growth. */
     private static final int MOST_SEARCHES = 1000;
 
@@ -41,9 +38,9 @@ public final class Skin {
     public final double[] normals;
 
     public final Box box;
-    final BitSet rim;
+    public final BitSet rim;
 
-    Skin(
+    public Skin(
             double[] points,
             int[] triangles,
             double[] areas,
@@ -76,70 +73,6 @@ public final class Skin {
             Vec normal = Vec.at(normals, cell);
             (normal.length() > 1e-9 ? normal.unit() : new Vec(0, 0, -1)).put(normals, cell);
         }
-    }
-
-    /**
-     * A cell for each point of a tidy mesh, with the weights of its triangles' cotangents and its Voronoi area.
-     *
-     * @param rescaled whether to scale it so that the mean area is exactly 1
-     */
-    static Skin of(SewnMesh mesh, boolean rescaled) {
-        int size = mesh.pointCount;
-        int[] starts = new int[size + 1];
-        BitSet rim = new BitSet();
-        for (int cell = 0; cell < size; cell++) {
-            starts[cell + 1] = starts[cell] + mesh.fan(cell);
-            rim.set(cell, mesh.fanIsOpen);
-        }
-        int[] neighbours = new int[starts[size]];
-        double[] weights = new double[neighbours.length];
-        double[] areas = new double[size];
-        double[] cuts = new double[size];
-        for (int cell = 0; cell < size; cell++) {
-            Workers.checkInterrupt();
-            double sum = 0;
-            for (int k = mesh.fan(cell) - 1; k >= 0; k--) {
-                int side = k < mesh.fanSize ? mesh.fanSides[k] : SewnMesh.previous(mesh.fanSides[k - 1]);
-                double weight =
-                        Math.max(0, Math.min(2, (cotangent(mesh, side) + cotangent(mesh, mesh.twins[side])) / 2));
-                neighbours[starts[cell] + k] = mesh.fanPoints[k];
-                weights[starts[cell] + k] = weight;
-                areas[cell] += weight * mesh.length(side) * mesh.length(side) / 4;
-                sum += weight;
-            }
-            areas[cell] = Math.max(0.1, areas[cell]);
-            cuts[cell] = Math.min(1, MOST_LOSS * areas[cell] / Math.max(sum, 1e-9));
-        }
-        for (int cell = 0; cell < size; cell++) {
-            for (int k = starts[cell]; k < starts[cell + 1]; k++) {
-                weights[k] *= Math.min(cuts[cell], cuts[neighbours[k]]);
-            }
-        }
-        double growth = rescaled ? size / Arrays.stream(areas).reduce(0, Double::sum) : 1;
-        double[] points = Arrays.stream(mesh.points)
-                .map(value -> value * Math.sqrt(growth))
-                .toArray();
-        Arrays.setAll(areas, cell -> areas[cell] * growth);
-        return new Skin(
-                points,
-                mesh.starts,
-                areas,
-                starts,
-                neighbours,
-                weights,
-                rim,
-                Box.around(points, IntStream.range(0, size)));
-    }
-
-    /** Of the angle that faces a side. */
-    private static double cotangent(SewnMesh mesh, int side) {
-        if (side == SewnMesh.NONE) {
-            return 0;
-        }
-        Vec corner = mesh.point(mesh.starts[SewnMesh.previous(side)]);
-        Vec one = mesh.point(mesh.starts[side]).minus(corner);
-        Vec other = mesh.point(mesh.end(side)).minus(corner);
-        return one.dot(other) / Math.max(1e-9, one.cross(other).length());
     }
 
     /** As a plain mesh whose y is up. A flat skin whose y is down, as in a picture, is turned over. */

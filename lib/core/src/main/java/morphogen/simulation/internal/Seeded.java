@@ -24,7 +24,7 @@ public final class Seeded<S extends State> extends BuiltInModel<S> {
     private final Model.SeededRule<S> rule;
     private final IntFunction<Tick> ticks;
 
-    /** @param ticks makes the tick for each step's number */
+    /** Wraps a user's rule. {@code ticks} makes the tick for each step's number. */
     public Seeded(long seed, Model.SeededRule<S> rule, IntFunction<Tick> ticks) {
         this.seed = seed;
         this.rule = rule;

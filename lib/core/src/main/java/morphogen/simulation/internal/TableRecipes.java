@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import morphogen.internal.Fingerprint;
-import morphogen.internal.Rows;
+import morphogen.internal.files.Rows;
 import morphogen.space.Recipe;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;

@@ -69,7 +69,7 @@ public final class BodySpace implements Curved, Diffusive {
         }
     }
 
-    /** @param name such as "a sphere" */
+    /** The space of a body, which messages call by the name, such as "a sphere". */
     public BodySpace(Body body, String name, Cut cut, SkinView.Angle angle) {
         this.name = name;
         this.body = body;

@@ -32,7 +32,7 @@ public final class LatticeSpace implements Flat {
 
     private final Cache<int[]> atSquares = new Cache<>(1);
 
-    /** @param layOver makes a lattice of the same kind over another grid */
+    /** The space of a lattice. {@code layOver} makes a lattice of the same kind over another grid. */
     public LatticeSpace(Lattice lattice, Centres centres, Function<Grid, Lattice> layOver) {
         this.layOver = layOver;
         this.lattice = lattice;

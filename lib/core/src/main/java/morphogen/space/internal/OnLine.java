@@ -13,7 +13,7 @@ public final class OnLine {
         return Space.of(state) instanceof Diffusive space && space.dimensions() == 1;
     }
 
-    /** @param what such as "A profile" */
+    /** The line that a state lies on. {@code what} names the thing that needs a line, such as "A profile". */
     public static Grid require(State state, String what) {
         if (!isLine(Require.given("the state", state))) {
             throw new Mistake(

@@ -29,7 +29,7 @@ final class RateLoops implements Discretised.Recurrence {
      */
     record Stage(double earlier, double span, double time) {}
 
-    /** @param origin the time from which all others count */
+    /** All times count from the time that {@code origin} gives. */
     RateLoops(Discretised equations, Diffusive space, DoubleSupplier origin) {
         this.origin = origin;
         this.equations = equations;

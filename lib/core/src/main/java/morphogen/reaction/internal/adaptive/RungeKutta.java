@@ -15,7 +15,7 @@ final class RungeKutta {
 
     private RungeKutta() {}
 
-    /** @param scales a typical size for each chemical, so that their units do not matter */
+    /** Tries one step of length h. The scales give a typical size for each chemical, so that their units do not matter. */
     static @Nullable Attempt attempt(RateLoops loops, Moment start, double h, double[] scales) {
         double t = start.time();
         int count = scales.length;

@@ -82,7 +82,7 @@ public final class Solver {
         }
     }
 
-    /** @param mostSteps the limit on inner steps in one of the model's steps */
+    /** A solver that takes at most {@code mostSteps} inner steps in one step of the model. */
     public Solver(
             Discretised equations,
             Diffusive space,

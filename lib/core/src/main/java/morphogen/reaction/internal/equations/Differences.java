@@ -209,7 +209,7 @@ final class Differences {
         return part instanceof Literal literal ? literal.value() : Double.NaN;
     }
 
-    /** @param moved the chemical that it carries from cell to cell, if it does */
+    /** A derivative as differences between cells. {@code moved} is the chemical that it carries from cell to cell, if any. */
     private Combination derivative(Derivative derivative, int moved) {
         Combination result = withGhosts(derivative);
         Along along = derivative.along();

@@ -94,7 +94,7 @@ public final class Parsed {
         }
     }
 
-    /** @param end where the right side starts */
+    /** What stands before the equals sign. The right side starts at {@code end}. */
     private record LeftSide(String name, boolean isRate, int end) {}
 
     private static Mistake notARate(String text) {

@@ -43,7 +43,7 @@ public final class Walls {
         this.asTerms = asTerms;
     }
 
-    /** @param asked for each chemical and side, the value that it is to be held at, or NaN */
+    /** The walls on a plane. For each chemical and side, {@code asked} is the value to hold it at, or NaN for a closed wall. */
     public static Walls of(Plane plane, Parsed parsed, double[][] asked) {
         if (plane.wraps()) {
             return NONE;

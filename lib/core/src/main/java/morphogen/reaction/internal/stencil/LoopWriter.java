@@ -59,7 +59,7 @@ final class LoopWriter {
         reach = program.reach();
     }
 
-    /** @param fused whether the processor has a fused multiply-add */
+    /** Compiles the program into a loop. {@code fused} says whether the processor has a fused multiply-add. */
     static Loop write(Program program, int lanes, boolean fused) {
         ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         type.visit(V17, ACC_FINAL, LOOP + lanes, null, "java/lang/Object", new String[] {LOOP});

@@ -22,7 +22,7 @@ record Program(List<Line> lines, Map<Integer, Integer> results, int row) {
         COMPUTED
     }
 
-    /** @param first the index of a layer, of a uniform number, or of a line */
+    /** One operation. Its {@code first} is the index of a layer, of a uniform number, or of an earlier line. */
     record Line(Kind kind, @Nullable Operation operation, int first, int second, int dx, int dy) {}
 
     /** How far from a cell its result looks, along x or along y. */

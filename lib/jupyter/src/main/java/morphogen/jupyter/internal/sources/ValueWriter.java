@@ -179,7 +179,7 @@ final class ValueWriter {
     }
 
     /** Such a map changes its order when it is read. It does not say so, so an emptied copy is tried out. */
-    @SuppressWarnings("unchecked") // An empty map can hold anything.
+    @SuppressWarnings({"unchecked", "NonApiType"}) // An empty map can hold anything, and a Map has no clone().
     private static boolean isInAccessOrder(LinkedHashMap<?, ?> map) {
         Map<Integer, Integer> copy = (Map<Integer, Integer>) map.clone();
         copy.clear();

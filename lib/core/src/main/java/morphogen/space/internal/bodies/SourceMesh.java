@@ -1,7 +1,7 @@
-package morphogen.internal.surface;
+package morphogen.space.internal.bodies;
 
-import static morphogen.internal.surface.SewnMesh.NONE;
-import static morphogen.internal.surface.SewnMesh.next;
+import static morphogen.space.internal.bodies.SewnMesh.NONE;
+import static morphogen.space.internal.bodies.SewnMesh.next;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,12 +14,16 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
+import morphogen.internal.surface.Box;
+import morphogen.internal.surface.CellQueue;
+import morphogen.internal.surface.Skin;
+import morphogen.internal.surface.Vec;
 
 /**
  * A mesh as a modelling program saved it, mended: repeated points are one, repeated and empty triangles are left out,
  * all face outward, and sides that more than two triangles share become rims. Its centre is the origin, and its area 1.
  */
-public final class Original {
+public final class SourceMesh {
     /** A smaller part, such as an eye, cannot be cut into cells of area 1. */
     private static final double SMALLEST_PART = 6;
 
@@ -39,7 +43,7 @@ public final class Original {
     private int parts;
 
     /** The name starts the sentence if the mesh has no surface. */
-    public Original(String name, double[] anyPoints, int[] triangles) {
+    public SourceMesh(String name, double[] anyPoints, int[] triangles) {
         points = centred(anyPoints, triangles);
         double whole = area(points, triangles, IntStream.range(0, triangles.length / 3));
         // By its area and not its box, which one stray speck can make enormous.
@@ -210,7 +214,7 @@ public final class Original {
                 (place, homes, point) -> nearest(place.times(1 / scale).plus(centre), homes, point, NEAR / scale)
                         .minus(centre)
                         .times(scale));
-        return Skin.of(mesh, true);
+        return Cotangents.skin(mesh, true);
     }
 
     /** What a pattern cannot cross, in words; empty for one closed skin. */
@@ -223,10 +227,10 @@ public final class Original {
 
     /** The same for a rough mesh of a shape that is known exactly, at its true size. */
     public static Skin resampled(double[] points, int[] triangles, int cells, UnaryOperator<Vec> ontoShape) {
-        Original rough = new Original("The shape", points, triangles);
+        SourceMesh rough = new SourceMesh("The shape", points, triangles);
         SewnMesh mesh = new SewnMesh(points, rough.starts, rough.twins);
         Remesher.even(mesh, cells, (place, homes, point) -> ontoShape.apply(place));
-        return Skin.of(mesh, false);
+        return Cotangents.skin(mesh, false);
     }
 
     private SewnMesh copy(int[] triangles, Vec centre, double scale) {

@@ -1,4 +1,4 @@
-package morphogen.internal.files;
+package morphogen.view.internal;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;

@@ -1,4 +1,4 @@
-package morphogen.internal.surface;
+package morphogen.space.internal.bodies;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,4 +1,4 @@
-package morphogen.internal.surface;
+package morphogen.space.internal.bodies;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -20,6 +20,7 @@ import morphogen.internal.Text;
 import morphogen.internal.Workers;
 import morphogen.internal.files.Decoding;
 import morphogen.internal.files.Disk;
+import morphogen.internal.surface.Vec;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
@@ -39,8 +40,8 @@ public final class MeshReader {
         this.file = file;
     }
 
-    /** @param upright turns a point so that y is up */
-    public static Original read(String file, byte[] bytes, UnaryOperator<Vec> upright) {
+    /** Reads a mesh in any format. {@code upright} turns each point so that y is up. */
+    public static SourceMesh read(String file, byte[] bytes, UnaryOperator<Vec> upright) {
         Require.memory("Reading " + file, 8L * bytes.length);
         MeshReader reader = new MeshReader(file);
         String head = new String(bytes, 0, Math.min(bytes.length, 512), ISO_8859_1);
@@ -56,7 +57,7 @@ public final class MeshReader {
         } else {
             reader.text(Decoding.text(file, bytes));
         }
-        Original mesh = reader.mesh(upright);
+        SourceMesh mesh = reader.mesh(upright);
         String barriers = mesh.barriers();
         if (!barriers.isEmpty()) {
             Disk.remark(file, "it has " + barriers + ". No pattern crosses a gap.");
@@ -193,7 +194,7 @@ public final class MeshReader {
         }
     }
 
-    private Original mesh(UnaryOperator<Vec> upright) {
+    private SourceMesh mesh(UnaryOperator<Vec> upright) {
         if (pointCount == 0 && faces.isEmpty()) {
             throw new Mistake("%s holds no mesh. Export or download it again, as OBJ, STL or PLY.", file);
         }
@@ -239,7 +240,7 @@ public final class MeshReader {
                     "face " + leftOut.get(0) + " was left out, because it has " + fault
                             + (leftOut.size() == 1 ? "." : ", and so were " + (leftOut.size() - 1) + " more like it."));
         }
-        return new Original(file, places, triangles.build().toArray());
+        return new SourceMesh(file, places, triangles.build().toArray());
     }
 
     private static boolean isFinite(Vec point) {

@@ -1,4 +1,4 @@
-package morphogen.internal.geometry;
+package morphogen.fire.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +8,8 @@ import java.util.Set;
 import morphogen.internal.Dice;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
+import morphogen.internal.geometry.Plane;
+import morphogen.internal.geometry.Polygon;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;

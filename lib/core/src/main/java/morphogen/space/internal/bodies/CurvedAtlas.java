@@ -1,9 +1,13 @@
-package morphogen.internal.surface;
+package morphogen.space.internal.bodies;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import morphogen.internal.Workers;
+import morphogen.internal.surface.Atlas;
+import morphogen.internal.surface.CellQueue;
+import morphogen.internal.surface.Skin;
+import morphogen.internal.surface.Vec;
 
 /**
  * Unrolls a curved skin around a cell, from neighbour to neighbour, so that distances are along the skin (the discrete

@@ -1,8 +1,9 @@
-package morphogen.internal.surface;
+package morphogen.space.internal.bodies;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import morphogen.internal.Require;
+import morphogen.internal.surface.Vec;
 
 /**
  * Triangles sewn together along their sides, which can be split, merged and flipped. Side 3t + k of triangle t starts

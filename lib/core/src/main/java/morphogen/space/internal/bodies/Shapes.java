@@ -1,4 +1,4 @@
-package morphogen.internal.surface;
+package morphogen.space.internal.bodies;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,13 +9,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import morphogen.internal.Cache;
+import morphogen.internal.surface.Box;
+import morphogen.internal.surface.MarchingCubes;
+import morphogen.internal.surface.Mesh;
+import morphogen.internal.surface.Skin;
+import morphogen.internal.surface.Vec;
 
 /** The bodies that are built in. The animals face −x, with y up. */
 public final class Shapes {
     /** A growing animal is cut anew at every spurt. */
-    private static final Cache<Original> CAT = new Cache<>(1);
+    private static final Cache<SourceMesh> CAT = new Cache<>(1);
 
-    private static final Cache<Original> FISH = new Cache<>(1);
+    private static final Cache<SourceMesh> FISH = new Cache<>(1);
 
     private Shapes() {}
 
@@ -72,15 +77,15 @@ public final class Shapes {
                         .add(i + around);
             }
         }
-        return Original.resampled(points, triangles.build().toArray(), cells, ontoShape);
+        return SourceMesh.resampled(points, triangles.build().toArray(), cells, ontoShape);
     }
 
     /** A big cat, walking. */
-    public static Original cat() {
+    public static SourceMesh cat() {
         return CAT.get(known -> true, Shapes::modelledCat);
     }
 
-    private static Original modelledCat() {
+    private static SourceMesh modelledCat() {
         Clay cat = new Clay();
         cat.limb(5, 1.15, new double[][] {{-26, 50, 0, 14.5}, {-12, 49, 0, 14.5}, {10, 51, 0, 11}, {29, 53, 0, 12}});
         cat.limb(5, 1.05, new double[][] {{-29, 54, 0, 11}, {-42, 61, 0, 8}, {-52, 66, 0, 8.8}});
@@ -118,11 +123,11 @@ public final class Shapes {
     }
 
     /** A tall, flat reef fish. */
-    public static Original fish() {
+    public static SourceMesh fish() {
         return FISH.get(known -> true, Shapes::modelledFish);
     }
 
-    private static Original modelledFish() {
+    private static SourceMesh modelledFish() {
         Clay fish = new Clay();
         fish.limb(6, 2.7, new double[][] {{-27, 0, 0, 22}, {-6, 0, 0, 30}, {12, 0, 0, 26}, {46, 0, 0, 6.5}});
         fish.limb(4, 1.8, new double[][] {{-37, -2, 0, 12}, {-53, -5.5, 0, 3.6}});
@@ -203,7 +208,7 @@ public final class Shapes {
                     new Box(centres.low().minus(margin), centres.high().plus(margin))));
         }
 
-        Original mesh(Box box) {
+        SourceMesh mesh(Box box) {
             Vec size = box.size();
             // Marching cubes counts its y from the top.
             Mesh mesh = MarchingCubes.around(
@@ -213,7 +218,7 @@ public final class Shapes {
                     (int) size.y(),
                     (int) size.z(),
                     false);
-            return new Original(
+            return new SourceMesh(
                     "The animal",
                     IntStream.range(0, mesh.points.length)
                             .mapToDouble(i -> mesh.points[i])

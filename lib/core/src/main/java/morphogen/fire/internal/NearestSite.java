@@ -1,7 +1,8 @@
-package morphogen.internal.geometry;
+package morphogen.fire.internal;
 
 import java.util.Arrays;
 import morphogen.internal.Workers;
+import morphogen.internal.geometry.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
-package morphogen.internal.surface;
+package morphogen.space.internal.bodies;
 
-import static morphogen.internal.surface.SewnMesh.NONE;
-import static morphogen.internal.surface.SewnMesh.next;
-import static morphogen.internal.surface.SewnMesh.previous;
+import static morphogen.space.internal.bodies.SewnMesh.NONE;
+import static morphogen.space.internal.bodies.SewnMesh.next;
+import static morphogen.space.internal.bodies.SewnMesh.previous;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,6 +13,7 @@ import morphogen.internal.Progress;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
+import morphogen.internal.surface.Vec;
 
 /**
  * Spreads points evenly over a surface, one to a unit of area, by splitting long sides, merging short ones, flipping

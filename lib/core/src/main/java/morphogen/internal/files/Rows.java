@@ -1,11 +1,14 @@
-package morphogen.internal;
+package morphogen.internal.files;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import morphogen.internal.files.ReadTable;
+import morphogen.internal.Fingerprint;
+import morphogen.internal.Mistake;
+import morphogen.internal.Require;
+import morphogen.internal.Text;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;

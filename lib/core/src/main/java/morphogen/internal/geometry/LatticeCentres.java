@@ -6,14 +6,14 @@ import morphogen.internal.Dice;
 import morphogen.internal.Workers;
 
 /** Places about one cell per unit of area, so that opposite edges fit together. */
-public final class Layouts {
+public final class LatticeCentres {
     /** Discs of this diameter cover 44% of the plane. Thrown at random, they would jam at 55%. */
     private static final double CLOSEST = 0.75;
 
     /** Several times what is needed, except on a tiny plane, which may jam and then gets a few cells less. */
     private static final int MOST_DARTS_PER_CELL = 50;
 
-    private Layouts() {}
+    private LatticeCentres() {}
 
     /** Stretches the lattice by less than a cell from edge to edge, so that each side is a whole number of steps. */
     public static Centres regular(Plane plane, Basis ideal) {

@@ -1,7 +1,7 @@
-package morphogen.internal.surface;
+package morphogen.space.internal.bodies;
 
-import static morphogen.internal.surface.SewnMesh.NONE;
-import static morphogen.internal.surface.SewnMesh.next;
+import static morphogen.space.internal.bodies.SewnMesh.NONE;
+import static morphogen.space.internal.bodies.SewnMesh.next;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import morphogen.internal.Workers;
+import morphogen.internal.surface.Vec;
 
 /** Finds the points that a file repeats. The mesh has an area of about 1, and each point gets the one that stands for it. */
 final class Welding {
