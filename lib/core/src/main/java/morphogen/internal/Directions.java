@@ -1,6 +1,5 @@
 package morphogen.internal;
 
-import tech.tablesaw.api.NumericColumn;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
 
 /**
@@ -34,7 +34,10 @@ public final class Directions {
      * measured one is called "final direction".
      */
     public static boolean areIn(Table table, String column) {
-        return column.equalsIgnoreCase(table.containsColumn("final direction") ? "final direction" : "direction") && table.containsColumn(column) && table.column(column) instanceof NumericColumn<?> numbers && Arrays.stream(numbers.asDoubleArray()).noneMatch(value -> value < 0 || value > HALF_TURN);
+        return column.equalsIgnoreCase(table.containsColumn("final direction") ? "final direction" : "direction")
+                && table.containsColumn(column)
+                && table.column(column) instanceof NumericColumn<?> numbers
+                && Arrays.stream(numbers.asDoubleArray()).noneMatch(value -> value < 0 || value > HALF_TURN);
     }
 
     /** The directions within 90 of their mean axis, with a mean from 0 to 180. NaN stays NaN. */

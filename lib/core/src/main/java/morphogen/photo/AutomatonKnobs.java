@@ -113,10 +113,11 @@ final class AutomatonKnobs implements Knobs {
             double angle = Math.rint(direction + turns[4]) + 0.0;
             settings.add(new Design.Choice("bias", bias, 0.1));
             settings.add(new Design.Choice("angle", angle, 25));
-            Concentration model = Concentration.of(inner, outer)
-                    .rotated(along == across ? 0 : angle)
-                    .withBias(Math.max(0, bias), Math.max(0, -bias));
-            return Stages.ofAutomata(0.5, List.of(model), steps, settings);
+            Concentration model = Concentration.of(inner, outer).rotated(along == across ? 0 : angle);
+            return isForStripes()
+                    ? Stages.ofStripes(model, bias, steps, settings)
+                    : Stages.ofAutomata(
+                            0.5, List.of(model.withBias(Math.max(0, bias), Math.max(0, -bias))), steps, settings);
         }
         double ratio = ratio(inner, outer, StrictMath.exp(turns[3]));
         double density = Knobs.inParts(1 / (1 + StrictMath.exp(-turns[4])), 1000);

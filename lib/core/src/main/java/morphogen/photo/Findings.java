@@ -17,6 +17,7 @@ import morphogen.internal.Workers;
 /**
  * What a search found, in words and as a table.
  *
+ * @param photo the measures that the coat is held to
  * @param coat the best settings, measured on a fresh coat
  * @param asGood other settings of its family that fit about as well
  * @param rivals other families that do
@@ -24,6 +25,7 @@ import morphogen.internal.Workers;
  */
 record Findings(
         Reading target,
+        Traits photo,
         Match.Family family,
         Search.Attempt coat,
         List<Design> asGood,
@@ -36,11 +38,6 @@ record Findings(
     private static final double CLEAR = 2;
 
     private static final String WIDE = "wide range";
-
-    static Findings steered(Photo patch, long seed) {
-        return new Findings(
-                patch.reading(), Match.Family.CONCENTRATION, Steering.fit(patch, seed), List.of(), List.of(), true);
-    }
 
     /** Searches each family briefly, and the best further, with the second if it is close. The result does not depend on the number of threads. */
     static Findings of(Reading target, List<Match.Family> families, long seed) {
@@ -57,6 +54,10 @@ record Findings(
             });
             searches.sort(Comparator.comparingDouble(search -> search.best().misfit()));
             double lead = searches.get(0).best().misfit();
+            // On a small grid, an automaton's coat may be free of dashes by luck. Gray-Scott's dots stay round.
+            Comparator<Search> roundFirst = Comparator.comparing(
+                    search -> !target.traits.hasRoundDots() || search.family != Match.Family.GRAY_SCOTT);
+            searches.subList(1, searches.size()).sort(roundFirst);
             List<Search> finalists = searches.stream()
                     .limit(2)
                     .filter(search -> search.best().misfit() < lead + 0.6)
@@ -80,7 +81,7 @@ record Findings(
                     .filter(family -> family != winner.family)
                     .distinct()
                     .toList();
-            return new Findings(target, winner.family, coat, winner.asGood(), rivals, false);
+            return new Findings(target, target.traits, winner.family, coat, winner.asGood(), rivals, false);
         }
     }
 
@@ -100,9 +101,9 @@ record Findings(
     List<Map<String, Object>> rows() {
         List<Map<String, Object>> rows = new ArrayList<>();
         Traits grown = coat.traits().orElseThrow();
-        for (Traits.Gap measure : target.traits.gaps(grown)) {
+        for (Traits.Gap measure : photo.gaps(grown)) {
             double gap = Math.abs(measure.gap());
-            boolean moot = measure.name().equals("direction") && target.traits.alignment() < 0.3;
+            boolean moot = measure.name().equals("direction") && photo.alignment() < 0.3;
             boolean ofLines = measure.name().equals("wavelength") && !target.traits.hasOwnWavelength();
             String note = moot
                     ? "hardly aligned"
@@ -156,7 +157,7 @@ record Findings(
         boolean striped = target.traits.kind() == Traits.Kind.STRIPES;
         return grade(differing)
                 + (isSteered
-                        ? " The maps of direction and spacing are copied from the animal. Only the stripes are grown."
+                        ? " The maps of direction and wavelength are copied from the animal. Only the stripes are grown."
                         : "")
                 + (isSteered && !striped
                         ? " These markings are not clear stripes, so the maps mean little: try Match.of."
@@ -166,8 +167,10 @@ record Findings(
                         : "")
                 + (!isFaint
                         ? ""
-                        : " The match is unsure, because the marks are faint or uneven: the grain and the light may have been"
-                                + " taken for marks. Compare the markings with the picture before you trust it.")
+                        : " The match is unsure, because the marks are faint or uneven. Two flat colours explain "
+                                + Math.round(100 * target.markings.twoTone)
+                                + "% of the picture, against 64% for a cloud and about 80% or more for a clear coat."
+                                + " Grain and light may have been taken for marks, so compare the markings with the picture.")
                 + (target.repeats() < 12 ? " The picture shows few marks, so its measures are rough." : "")
                 + (target.traits.outline() < 1.2
                         ? " The marks are thin and far apart, so the wavelength may tell their width and not their spacing."

@@ -1,11 +1,13 @@
 package morphogen.photo;
 
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import morphogen.space.Cells;
 import morphogen.space.Grid;
 import morphogen.space.Palette;
@@ -36,47 +38,51 @@ final class Markings {
         Channel tone = tone(small);
         int longer = Math.max(tone.width, tone.height);
         return new Markings(
-                small, Octave.strongest(tone, 2.4 * longer / Math.sqrt(tone.values.length), longer / 4.0), 18);
+                small, Octave.strongest(tone, 2.4 * longer / Math.sqrt(tone.values.length), longer / 4.0), false);
     }
 
     /**
      * Faint marks may be weaker than the fur's grain and the light's ripples. Those are as often dark as bright, and marks
-     * are not, so this takes the wavelength at which the picture is most surely skewed. Faint stripes are not skewed, and
-     * count if their waves stand out from longer ones. Empty if chance would do as much.
+     * are not, so this looks for the wavelengths at which the picture is skewed. Faint stripes are not skewed, and
+     * count if their waves stand out from longer ones. The surest markings come first, and those that chance would give are left out.
      */
-    static Optional<Markings> ofFaint(BufferedImage image) {
+    static Stream<Markings> ofFaint(BufferedImage image) {
         BufferedImage small = shrunk(image);
         Channel tone = tone(small);
         double side = Math.sqrt(tone.values.length);
-        Octave best = null;
-        double surest = 1;
+        List<Map.Entry<Double, Octave>> found = new ArrayList<>();
         for (double wavelength = 8; wavelength <= side / 4; wavelength *= 1.25) {
             double fits = Math.max(tone.width, tone.height) / wavelength;
-            Channel band = tone.blurred(wavelength / 9).minus(tone.blurred(wavelength / 3));
-            double skewness = Math.abs(band.moment(3)) / StrictMath.pow(band.moment(2) + 1e-12, 1.5);
+            double skewness = skewness(tone.blurred(wavelength / 9).minus(tone.blurred(wavelength / 3)), wavelength);
             Octave octave = Octave.strongest(tone, fits - 0.25, fits + 0.25);
             // The fewer marks there is room for, the more chance can do.
             double chance = wavelength / side;
-            double sure = Math.max(skewness / (0.1 + 2 * chance), (octave.rise() - 1) / (1 + 12 * chance));
-            if (sure > surest && octave.contrast() > 0.003) {
-                surest = sure;
-                best = octave;
+            double sure = Math.max(skewness / (0.165 + chance), (octave.rise() - 1) / (0.4 + 6 * chance));
+            if (sure > 1 && octave.contrast() > 0.003) {
+                found.add(Map.entry(sure, octave));
             }
         }
-        return Optional.ofNullable(best).map(octave -> new Markings(small, octave, 9));
+        found.sort(Map.Entry.<Double, Octave>comparingByKey().reversed());
+        return found.stream().map(each -> new Markings(small, each.getValue(), true));
+    }
+
+    /** Each pixel counts against the contrast around it, so that a whisker or a glint does not outweigh many faint spots. */
+    private static double skewness(Channel band, double wavelength) {
+        double[] power = band.with(i -> band.values[i] * band.values[i]).blurred(wavelength / 2).values;
+        Channel even = band.with(i -> band.values[i] / Math.sqrt(power[i] + 1e-9));
+        return Math.abs(even.moment(3)) / StrictMath.pow(even.moment(2) + 1e-12, 1.5);
     }
 
     private static BufferedImage shrunk(BufferedImage image) {
         return Channel.shrunk(image, (double) Math.max(image.getWidth(), image.getHeight()) / LONGEST);
     }
 
-    /** Blurs away the grain that is {@code grainsPerWave} times finer than the wavelength of the marks. */
-    private Markings(BufferedImage small, Octave octave, int grainsPerWave) {
+    private Markings(BufferedImage small, Octave octave, boolean faint) {
         this.octave = octave;
         BufferedImage work = Channel.shrunk(small, octave.wavelength() / FINEST);
         double wavelength = Math.min(FINEST, octave.wavelength());
         List<Channel> colours = Channel.colours(work, level -> level);
-        margin = margin(colours, wavelength, wavelength / grainsPerWave);
+        margin = margin(colours, wavelength, faint);
         twoTone = twoTone(margin);
         removeSpecks(0.02 * wavelength * wavelength);
         Channel light = Channel.mixed(colours, BRIGHTNESS).blurred(2 * wavelength);
@@ -93,13 +99,16 @@ final class Markings {
     }
 
     /** The border between the colours lies midway between the two as they look nearby. */
-    private static Channel margin(List<Channel> colours, double wavelength, double grain) {
+    private static Channel margin(List<Channel> colours, double wavelength, boolean faint) {
+        // Faint marks drown in finer grain and in wider ripples of the light, so more of both is taken out.
+        double grain = wavelength / (faint ? 8 : 18);
         List<Channel> smooth =
                 colours.stream().map(colour -> colour.blurred(grain)).toList();
         double[] axis = Channel.mainAxis(smooth.stream()
                 .map(colour -> colour.minus(colour.blurred(wavelength / 2)))
                 .toList());
-        Channel tone = Channel.mixed(smooth, axis);
+        Channel mixed = Channel.mixed(smooth, axis);
+        Channel tone = faint ? mixed.minus(mixed.blurred(wavelength / 4)) : mixed;
         // Thin marks that lie far apart have short waves, but the reach has to span the ground between them.
         double side = Math.sqrt((double) tone.values.length);
         double reach = Math.max(0.7 * wavelength, Math.min(3 * wavelength, side / 25));

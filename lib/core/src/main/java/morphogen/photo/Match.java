@@ -132,7 +132,7 @@ public final class Match implements Recipe.Holder {
      * {@code coat(photo.cells().grid(), 1)} has the photograph's own shape.
      */
     public static Match steered(Photo photo) {
-        return new Match(photo, patch -> Findings.steered(patch, 1), Recipe.call("Match.steered", photo));
+        return new Match(photo, patch -> Steering.fit(patch, 1), Recipe.call("Match.steered", photo));
     }
 
     /**
@@ -169,7 +169,7 @@ public final class Match implements Recipe.Holder {
         return (Model<S>) design.model();
     }
 
-    /** A start that suits the model. For rosettes it is the first stage's spots. For a net it is sites on a torus, which is smaller if the plates are stretched. */
+    /** A start that suits the model. For rosettes it is the first stage's spots, and for stripes it may be one step without the bias. For a net it is sites on a torus, which is smaller if the plates are stretched. */
     public State start(Grid grid, long seed) {
         State start = design.start(Require.given("grid", grid), seed);
         return start instanceof Cells cells ? cells.withPalette(patch.palette()) : start;
@@ -244,12 +244,12 @@ public final class Match implements Recipe.Holder {
                     .and("its markings", markings.withPalette(patch.palette()))
                     .and("the match, grown", coat)
                     .and("the direction, copied", patch.directions().picture(new Scale("degrees", 0, 180, DIRECTIONS)))
-                    .and("the spacing, copied", patch.spacings())
+                    .and("the wavelength, copied", patch.spacings())
                     .withColourBar("pixels")
-                    .sized(205, 2 * Math.max(35, Math.min(75, 8 + 64.0 * grid.height() / grid.width())))
+                    .sized(205, Math.max(60, Math.min(150, 14 + 114.0 * grid.height() / grid.width())))
                     .picture()
                     .as(
-                            "The picture, its markings, a steered coat, and the maps of direction and spacing that were copied from the picture",
+                            "The picture, its markings, a steered coat, and the maps of direction and wavelength that were copied from the picture",
                             made);
         }
         return Gallery.of("the picture", shown)

@@ -55,8 +55,10 @@ final class Reading {
     /** Marks that are not clear, in a part that the user has chosen. */
     static Optional<Reading> ofFaintMarks(BufferedImage image) {
         return Markings.ofFaint(image)
-                .flatMap(markings -> measured(Region.whole(image), markings))
-                .filter(reading -> reading.repeats() >= 2 * FEWEST && reading.plainShare() < 0.5);
+                .map(markings -> measured(Region.whole(image), markings))
+                .flatMap(Optional::stream)
+                .filter(reading -> reading.repeats() >= 2 * FEWEST && reading.plainShare() < 0.5)
+                .findFirst();
     }
 
     private static Optional<Reading> measured(Region region, Markings markings) {

@@ -38,6 +38,11 @@ final class Slopes {
         return (Math.toDegrees(StrictMath.atan2(sin, cos)) / 2 + 180) % 180;
     }
 
+    /** The mean distance from one stripe to the next. Each stripe has two edges. */
+    double wavelength() {
+        return 2 / length.mean();
+    }
+
     double direction() {
         return degrees(cos.mean(), sin.mean());
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import morphogen.automata.Concentration;
 import morphogen.internal.Cache;
 import morphogen.simulation.Model;
 import morphogen.simulation.internal.Models;
@@ -37,6 +38,19 @@ record Stages(
         return new Stages(
                 (grid, seed) -> Raw.randomCells(Space.of(grid), density, seed),
                 models,
+                steps,
+                Cells.class::cast,
+                settings);
+    }
+
+    /**
+     * Long ellipses average the noise away, so a bias would leave parts of a random start plain. Stripes therefore start from
+     * one step without the bias.
+     */
+    static Stages ofStripes(Concentration unbiased, double bias, int steps, List<Choice> settings) {
+        return new Stages(
+                (grid, seed) -> run(unbiased, Raw.randomCells(Space.of(grid), 0.5, seed), 1),
+                List.of(unbiased.withBias(Math.max(0, bias), Math.max(0, -bias))),
                 steps,
                 Cells.class::cast,
                 settings);

@@ -16,9 +16,9 @@ final class Steering {
     private static final int STEPS = 30;
 
     /** In cells: the usual spacing is about the first, and the finest stripes should have no less than the second. */
-    private static final double HANDY = 11;
+    private static final double HANDY = 15;
 
-    private static final double FINEST = 7;
+    private static final double FINEST = 9;
 
     /** The ellipses' radii in wavelengths: along the stripes, and across them for the inner and for the outer one. */
     private static final double ALONG = 0.8;
@@ -37,34 +37,40 @@ final class Steering {
         directions = patch.directions();
         spacings = patch.spacings();
         usual = Knobs.rounded(spacings.mean(), 3);
-        zoom = Knobs.rounded(Math.min(usual / HANDY, spacings.min() / FINEST), 2);
+        double handy = Math.min(usual / HANDY, spacings.min() / FINEST);
+        // A coat that is enlarged only a little gets ragged edges.
+        zoom = handy > 0.75 && handy < 1.3 ? 1 : Knobs.rounded(handy, 2);
     }
 
-    static Search.Attempt fit(Photo patch, long seed) {
+    static Findings fit(Photo patch, long seed) {
         return new Steering(patch).fit(seed);
     }
 
     /** Grows the coat a few times. More bias gives more cover, and larger ellipses give less outline. */
-    private Search.Attempt fit(long seed) {
+    private Findings fit(long seed) {
         Grid grid =
                 Grid.walled(Channel.fewer(target.region.width(), zoom), Channel.fewer(target.region.height(), zoom));
-        double wanted = new Slopes(target.markings.cells(grid.width(), grid.height())).length.mean();
+        Slopes wanted = new Slopes(target.markings.cells(grid.width(), grid.height()));
         double size = 0.9 * usual / zoom;
         double bias = 0.4 * (target.traits.cover() - 0.5);
         try (Progress progress = new Progress("coat", ROUNDS)) {
             for (int round = 1; round < ROUNDS; round++) {
                 Cells coat = design(size, bias).grow(grid, seed);
-                size *= Math.max(0.8, Math.min(1.25, new Slopes(coat).length.mean() / wanted));
+                size *= Math.max(0.8, Math.min(1.25, wanted.wavelength() / new Slopes(coat).wavelength()));
                 bias += 0.4 * (target.traits.cover() - coat.density());
                 progress.reached(round);
             }
             Design design = design(size, bias);
-            Traits traits = target.traitsOf(design.grow(grid, seed + 1))
+            Cells fresh = design.grow(grid, seed + 1);
+            Traits photo = target.traits.averaged(wanted, zoom);
+            Traits traits = target.traitsOf(fresh)
                     .orElseThrow(() ->
                             new Mistake("No stripes grew along this picture's maps. Try Match.of, or another crop."))
-                    .zoomed(zoom);
-            return new Search.Attempt(
-                    new double[0], design, 64, zoom, Optional.of(traits), target.traits.misfit(traits));
+                    .zoomed(zoom)
+                    .averaged(new Slopes(fresh), zoom);
+            Search.Attempt coat =
+                    new Search.Attempt(new double[0], design, 64, zoom, Optional.of(traits), photo.misfit(traits));
+            return new Findings(target, photo, Match.Family.CONCENTRATION, coat, List.of(), List.of(), true);
         }
     }
 
@@ -76,11 +82,10 @@ final class Steering {
         Concentration model = Concentration.of(inner, outer)
                 .withSamples(4)
                 .scaled(new StripeMaps.Following(spacings, usual))
-                .rotated(new StripeMaps.Following(directions, 1))
-                .withBias(Math.max(0, bias), Math.max(0, -bias));
-        return Stages.ofAutomata(
-                0.5,
-                List.of(model),
+                .rotated(new StripeMaps.Following(directions, 1));
+        return Stages.ofStripes(
+                model,
+                bias,
                 STEPS,
                 List.of(
                         Design.Choice.size("inner radius x", along),

@@ -21,8 +21,7 @@ record StripeMaps(Field directions, Field spacings) {
     static StripeMaps of(Reading target) {
         Cells cells = target.markings.cells(1);
         Slopes slopes = new Slopes(cells);
-        // Each stripe has two edges.
-        double usual = 2 / slopes.length.mean();
+        double usual = slopes.wavelength();
         double[] cos = smoothed(slopes.cos, usual);
         double[] sin = smoothed(slopes.sin, usual);
         double[] edges = slopes.length.blurred(0.9 * usual).values;
@@ -39,7 +38,7 @@ record StripeMaps(Field directions, Field spacings) {
         Recipe recipe = Recipe.unknown("a photograph's map");
         return new StripeMaps(
                 Raw.field(cells.grid(), directions.values, "direction (°)", recipe),
-                Raw.field(cells.grid(), spacings.values, "spacing (pixels)", recipe));
+                Raw.field(cells.grid(), spacings.values, "wavelength (pixels)", recipe));
     }
 
     /** A faint, wide blur gives a direction to the places that have no outline near them. */

@@ -62,7 +62,7 @@ record Traits(
     record Gap(String name, double photo, double coat, double gap) {}
 
     /** The measures that always count by their square. */
-    private static final Set<String> FIRM = Set.of("wavelength", "spacing", "cover", "direction", "worms");
+    private static final Set<String> FIRM = Set.of("wavelength", "spacing", "cover", "direction", "dashes", "worms");
 
     /** Of a photograph's markings, whose kind is found out. Empty if they have no wavelength. */
     static Optional<Traits> of(Cells cells, boolean darkMarks) {
@@ -149,6 +149,8 @@ record Traits(
             return Kind.NET;
         } else if (insides.count() >= 5
                 && insides.share() > (insides.spacing() < 2.2 * wavelength ? 0.03 : 0.055)
+                // Rosettes are of a size, and the holes in blotches are not.
+                && insides.unevenness() < 0.58
                 && shapes.shareWiderThan(0.7 * insides.spacing()) < 0.4) {
             return Kind.ROSETTES;
         }
@@ -192,6 +194,28 @@ record Traits(
                 pockets.zoomed(zoom));
     }
 
+    /**
+     * With the wavelength, direction and alignment that the outlines have on average. Where stripes fan out, the strongest
+     * wave is that of only one part of the coat, and chance decides which part.
+     */
+    Traits averaged(Slopes slopes, double zoom) {
+        double mean = zoom * slopes.wavelength();
+        double longer = kind.hasPockets() ? 1 : mean / wavelength;
+        return new Traits(
+                kind,
+                mean,
+                cover,
+                slopes.direction(),
+                slopes.alignment(),
+                spots * longer * longer,
+                outline * longer,
+                rings,
+                spread,
+                straightness,
+                dashes,
+                pockets);
+    }
+
     /** Whether the marks are dots that point no way. */
     boolean hasRoundDots() {
         return kind == Kind.SPOTS && dashes < 0.12 && alignment < 0.3;
@@ -204,7 +228,9 @@ record Traits(
 
     /** Whether the wavelength is that of the marks or plates, and not that of the lines that they are drawn with. */
     boolean hasOwnWavelength() {
-        return !kind.hasPockets() || (wavelength > 0.72 * pockets.spacing() && wavelength < 1.25 * pockets.spacing());
+        // Open rosettes are not counted, so the pockets lie further apart than the rosettes do.
+        double least = kind == Kind.ROSETTES ? 0.6 : 0.72;
+        return !kind.hasPockets() || (wavelength > least * pockets.spacing() && wavelength < 1.25 * pockets.spacing());
     }
 
     /** How many times a coat must be enlarged to have the size of these. */

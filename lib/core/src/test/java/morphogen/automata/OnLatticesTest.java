@@ -188,14 +188,14 @@ class OnLatticesTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Fur.of(circle(3), circle(101), 0.3).step(small))
                 .withMessageContaining("between 0 and 100");
-        }
+    }
 
-@Test
-void aRuleThatWasWrittenForAGridStaysOnTheLattice() {
-Cells start = Cells.random(Lattice.hexagonal(Grid.torus(20, 20)), 0.5, 1);
-Model<Cells> copy = cells -> Cells.of(cells.grid(), cells::isOn);
-assertThat(copy.run(start, 1).last()).isEqualTo(start);
-}
+    @Test
+    void aRuleThatWasWrittenForAGridStaysOnTheLattice() {
+        Cells start = Cells.random(Lattice.hexagonal(Grid.torus(20, 20)), 0.5, 1);
+        Model<Cells> copy = cells -> Cells.of(cells.grid(), cells::isOn);
+        assertThat(copy.run(start, 1).last()).isEqualTo(start);
+    }
 
     @Test
     void neighboursThatCannotFitAreRefusedWithTheMemoryNeeded() {
