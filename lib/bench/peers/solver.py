@@ -42,9 +42,7 @@ def laplacian(u: Doubles, h: float) -> Doubles:
             columns[x + 1] = above[x] + 4 * row[x] + below[x]
         columns[0], columns[n + 1] = columns[n], columns[1]
         for x in range(n):
-            out[y, x] = (columns[x] + 4 * columns[x + 1] + columns[x + 2] - 36 * row[x]) * (
-                1 / (6 * h * h)
-            )
+            out[y, x] = (columns[x] + 4 * columns[x + 1] + columns[x + 2] - 36 * row[x]) * (1 / (6 * h * h))
     return out
 
 
@@ -139,9 +137,7 @@ def main() -> None:
     peer, name, h, end, allowed, right_file, *start_files = sys.argv[1:]
     right = read_square(right_file).ravel()
     start = np.array([read_square(file) for file in start_files])
-    methods = (scipy_methods if peer == "SciPy" else py_pde_methods)(
-        name, start, float(h), float(end)
-    )
+    methods = (scipy_methods if peer == "SciPy" else py_pde_methods)(name, start, float(h), float(end))
     quickest, best, found = FIRST_LIMIT_SECONDS, None, ""
     for label, method in methods.items():
         for tolerance in TOLERANCES if peer == "SciPy" else TOLERANCES[1::2]:

@@ -175,7 +175,7 @@ class MatchTest {
                     .isCloseTo(2 * Math.PI * Math.hypot(top - 65, left + 145) / 70, withinPercentage(25));
         }
         assertThat(twin.toString()).contains("copied from the animal", "Only the stripes are grown");
-        assertThat(twin.picture().description()).contains("maps of direction and spacing");
+        assertThat(twin.picture().description()).contains("maps of direction and wavelength");
         assertThat(twin.code()).contains(".scaled(", ".spacings()", ".rotated(", ".directions()");
     }
 
