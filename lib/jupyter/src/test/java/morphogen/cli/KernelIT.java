@@ -184,7 +184,7 @@ class KernelIT {
 
     @Test
     void aBeginnersErrorGetsAdvice() {
-        assertThat(text("misspelt")).contains("strat", "Check the spelling");
+        assertThat(text("misspelt")).contains("strat", "Did you mean start?");
         assertThat(text("endless method"))
                 .startsWith("A method calls itself without end.")
                 .contains("endless()");
