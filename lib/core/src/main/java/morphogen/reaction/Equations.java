@@ -273,9 +273,8 @@ public final class Equations extends BuiltInModel<Chemicals> {
     public Chemicals start(Grid grid, double noise, long seed) {
         Require.atLeast("noise", noise, 0);
         setup.requireSuits(grid);
-        int middle = grid.height() / 2 * grid.width() + grid.width() / 2;
         Stability theory = setup.usesPlace()
-                ? new Stability(this, Stirred.of(setup.linearised(grid, middle, 0), setup.guess))
+                ? new Stability(this, Stirred.of(setup.linearised(grid, Setup.middleCell(grid), 0), setup.guess))
                 : theoryAtRest();
         double[] steady = theory.required().values();
         double[][] values = new double[steady.length][];

@@ -1,13 +1,20 @@
 package morphogen.reaction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import morphogen.internal.Breakdown;
 import morphogen.internal.Text;
 import morphogen.reaction.internal.adaptive.Solver;
+import morphogen.reaction.internal.equations.Turns;
 import morphogen.simulation.Run;
 import morphogen.simulation.internal.Models;
 import morphogen.space.Recipe;
+import morphogen.space.internal.History;
+import morphogen.space.internal.Raw;
 
 /**
  * Estimates the error of a run with fixed steps from its kept states, as a share of the chemicals' size.
@@ -15,6 +22,8 @@ import morphogen.space.Recipe;
  * <p>At some states it takes one step, and also two of half the length. Their difference is that step's local error.
  * Errors matter in two ways. They may simply add up. Or they may make the run early or late, which shows if things are
  * still changing quickly at the end; that is how an error grows with a growing solution.
+ *
+ * <p>Those samples can miss a short pulse or a quick wave in t. So it also looks at the {@link Turns} of such terms.
  */
 final class ErrorEstimate {
     private static final int SAMPLES = 16;
@@ -33,6 +42,9 @@ final class ErrorEstimate {
 
     /** Stands for an error that could not be estimated: enough for a check, but too little for a warning. */
     private static final double UNKNOWN = 0.02;
+
+    private static final int SAMPLES_OF_A_TURN = 4;
+    private static final int MOST_TURNS = 20_000;
 
     private final Run<Chemicals> run;
     private final Equations whole;
@@ -76,6 +88,9 @@ final class ErrorEstimate {
             int last = kept.get((kept.size() - 1) * (i + 1) / samples);
             add(first, run.at(first), last, run.at(last));
         }
+        if (whole.setup.parsed.uses("t")) {
+            addTurns();
+        }
         return Math.max(unseen ? UNKNOWN : 0, Math.max(sum, stepsLate * lastChange));
     }
 
@@ -96,19 +111,57 @@ final class ErrorEstimate {
                 return;
             }
         }
-        Chemicals one = whole.advance(to, 1);
-        Chemicals two = half.advance(to, 2);
+        // A spurt of growth leaves a state as rough as a start.
+        Chemicals sample = from.grid().equals(to.grid()) ? to : whole.advance(to, ignoredSteps);
+        Chemicals one = whole.advance(sample, 1);
+        Chemicals two = half.advance(sample, 2);
         // Two half steps of Euler's have half of the whole step's error, and two of Runge-Kutta's a sixteenth.
         double factor = whole.setup.scheme.rungeKutta() ? 16 / 15.0 : 2;
-        double[] sizes = sizes(to, peaks);
-        lastChange = distance(to, two, sizes);
+        double[] sizes = sizes(sample, peaks);
+        lastChange = distance(sample, two, sizes);
         sum += Math.max(0, last - Math.max(first, ignoredSteps)) * factor * distance(one, two, peaks);
         if (moved > EVENTFUL && first >= ignoredSteps && moved > 20 * steps * lastChange) {
             // Something much quicker than the sample has happened unseen, and its error is not known.
             unseen = true;
         }
-        // Changes as small as rounding say nothing about timing.
-        stepsLate += steps * Math.min(1, factor * distance(one, two, sizes) / (lastChange + 1e-13));
+        // A sample at the top of a swing hardly changes, and changes as small as rounding say nothing about timing.
+        double speed = Math.max(lastChange, 0.25 * moved / steps) + 1e-13;
+        stepsLate += steps * Math.min(1, factor * distance(one, two, sizes) / speed);
+    }
+
+    private void addTurns() {
+        Turns turns = whole.setup.turns(run.first().grid());
+        double dt = whole.timeStep();
+        double begins = whole.startTime(run.first());
+        double ends = begins + run.steps() * dt;
+        Map<Integer, List<Double>> timesByCause = new TreeMap<>();
+        Optional<Turns.Turn> next = turns.first(begins + 1e-6 * dt, ends);
+        for (int count = 0; next.isPresent() && count < MOST_TURNS; count++) {
+            Turns.Turn turn = next.get();
+            timesByCause
+                    .computeIfAbsent(turn.cause(), cause -> new ArrayList<>())
+                    .add(turn.time());
+            next = turns.first(turn.time() + 1e-6 * dt, ends);
+        }
+        unseen |= next.isPresent();
+        for (List<Double> times : timesByCause.values()) {
+            int samples = Math.min(times.size(), SAMPLES_OF_A_TURN);
+            for (int i = 0; i < samples; i++) {
+                // A wave's crests and zeros take turns, so the samples come in pairs of neighbours.
+                double time = times.get(i / 2 * (times.size() - 2) + i % 2);
+                int step = (int) ((time - begins) / dt);
+                // The step that holds the turn takes its rates at its own start, and misses this much.
+                Chemicals near = run.at(run.frames().floorKey(step));
+                double missed = distance(stepAt(near, begins + step * dt), stepAt(near, time), peaks);
+                sum += missed * times.size() / samples;
+            }
+        }
+    }
+
+    private Chemicals stepAt(Chemicals state, double time) {
+        History history = History.of(state);
+        return whole.advance(
+                Raw.withHistory(state, history.withTime(new History.Clock(time, 0, 0), history.draws(), null)), 1);
     }
 
     /** How far a state is from the end of a run, as a share of the chemicals' sizes there. */

@@ -21,6 +21,8 @@ final class Remarks {
     /** A cell that differs from the mean of its neighbours by this share of the whole range is a spike or a zigzag. */
     private static final double JAGGED = 0.45;
 
+    private static final int MANY_STEPS = 1_000_000;
+
     private Remarks() {}
 
     static Optional<String> on(Equations model, Run<Chemicals> run) {
@@ -33,6 +35,10 @@ final class Remarks {
             sentences.add(time + ", in steps that adapt to a tolerance of " + Text.number(setup.tolerance) + ".");
         } else if (chosen) {
             sentences.add(time + ", in steps of dt = " + Text.rounded(dt, 6) + ", chosen for you.");
+            if (run.steps() >= MANY_STEPS && !setup.parsed.uses("noise")) {
+                sentences.add(
+                        "That is " + Text.count(run.steps(), "step") + ", so withTolerance(1e-6) may be much quicker.");
+            }
         }
         boolean stable = setup.adapts() || "".equals(setup.finding) || StepChoice.stayedStable(setup, run);
         if (setup.finding != null) {
@@ -84,8 +90,16 @@ final class Remarks {
                 : Optional.empty();
     }
 
+    /** Whose fault a blow-up is. Only where no cell feeds another is the spacing sure to be innocent. */
+    static String onBlowUp(Setup setup, Chemicals state) {
+        return state.isUniform() || setup.parsed.rates().stream().allMatch(rate -> rate.reach() == 0)
+                ? "So the equations themselves blow up."
+                : onSpacing(setup, state).orElseGet(() -> tooCoarse(setup))
+                        + " If that does not help, the blow-up is real.";
+    }
+
     /** A remark if the state has features about as fine as its cells. */
-    static Optional<String> onSpacing(Setup setup, Chemicals state) {
+    private static Optional<String> onSpacing(Setup setup, Chemicals state) {
         return IntStream.range(0, state.values.length)
                 .filter(c -> isJagged(setup, state, c))
                 .mapToObj(c -> state.names().get(c) + " has features only a cell or two wide. " + tooCoarse(setup))

@@ -14,6 +14,7 @@ import morphogen.reaction.internal.equations.Discretised;
 import morphogen.reaction.internal.equations.Linearised;
 import morphogen.reaction.internal.equations.Parsed;
 import morphogen.reaction.internal.equations.Scheme;
+import morphogen.reaction.internal.equations.Turns;
 import morphogen.reaction.internal.equations.Typesetting;
 import morphogen.reaction.internal.equations.Walls;
 import morphogen.space.Grid;
@@ -220,6 +221,15 @@ final class Setup {
         Stream.concat(Stream.of("x", "y", "pi"), parsed.parameters().stream())
                 .forEach(name -> values.put(name, value(name, Space.of(grid), cell)));
         return new Linearised(parsed, values);
+    }
+
+    /** Where the terms in t turn, as the middle cell has them. */
+    Turns turns(Grid grid) {
+        return new Turns(linearised(grid, middleCell(grid), 0));
+    }
+
+    static int middleCell(Grid grid) {
+        return grid.height() / 2 * grid.width() + grid.width() / 2;
     }
 
     Recipe recipe() {

@@ -88,7 +88,14 @@ final class Stepping {
                         && known.equations().equals(setup.problem())
                 ? known
                 : null;
-        return new Solver(setup.on(start.grid()), space, setup.tolerance, setup.mostInnerSteps, start.values, memory);
+        return new Solver(
+                setup.on(start.grid()),
+                usesTime ? setup.turns(start.grid()) : null,
+                space,
+                setup.tolerance,
+                setup.mostInnerSteps,
+                start.values,
+                memory);
     }
 
     private Chemicals with(double[][] layers) {
@@ -114,9 +121,7 @@ final class Stepping {
                         .map(fault -> fault + ", and no step is short enough to avoid that.")
                         .orElseGet(() ->
                                 "a concentration or its rate is about to be no longer a finite number, and no step is short enough to go on. "
-                                        + Remarks.onSpacing(setup, state)
-                                                .map(remark -> remark + " If that does not help, the blow-up is real.")
-                                                .orElse("So the equations themselves blow up."));
+                                        + Remarks.onBlowUp(setup, state));
         return new Breakdown(step + 1, time, usesTime ? 0 : dt, what);
     }
 }

@@ -90,6 +90,49 @@ class SolverTest {
         }
     }
 
+    /** Diffusion keeps the mean, so the mean gains the integral of the term in t. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        sin(2*pi*100*t)^2                              | 1   | 0.5
+        cos(2*pi*400*t)                                | 1   | 0
+        sin(2*pi*100*t - x)^2                          | 1   | 0.5
+        exp(-((t - 37.3137)/0.001)^2)/0.001            | 100 | 1.77245
+        if(t > 50.002 && x < 2 && t < 50.007, 400, 0)  | 100 | 1
+        if(t - floor(t) < 0.003, 100, 0)               | 10  | 3
+        0.1*sin(pi*t/5) + if(abs(t - 7.777) < 0.001, 500, 0) | 20 | 1
+        """)
+    void noWaveOrPulseHidesBetweenTheSteps(String term, double time, double integral) {
+        Chemicals start = Chemicals.of("u", Field.random(Grid.torus(4, 4), 1, 1.1, 1));
+        Equations model = Equations.of("du/dt = lap(u) + " + term);
+        double right = start.a().mean() + integral;
+        assertThat(model.runUntil(start, time).last().a().mean()).isCloseTo(right, withinPercentage(2));
+        assertThat(model.withTolerance(1e-7).runUntil(start, time).last().a().mean())
+                .isCloseTo(right, withinPercentage(0.05));
+        assertThat(model.withTimeStep(0.01).runUntil(start, time).remark().orElseThrow())
+                .contains("much too long");
+    }
+
+    @Test
+    void aSlowWaveInTimeAndASpurtOfGrowthRaiseNoFalseAlarm() {
+        Equations forced = Equations.of("du/dt = lap(u) + 0.2*sin(t) + 1 - u");
+        Chemicals start = Chemicals.of("u", Field.random(Grid.torus(4, 4), 1, 1.1, 1));
+        assertThat(forced.withTimeStep(0.01).run(start, 3000).remark()).isEmpty();
+        Equations model = Equations.preset("schnakenberg").withTimeStep(0.01);
+        assertThat(model.growing(1.01, 100)
+                        .runUntil(model.start(Grid.torus(40, 1), 0.1, 1), 100)
+                        .remark())
+                .isEmpty();
+    }
+
+    @Test
+    void aRunOfVeryManyStepsPointsToTheTolerance() {
+        assertThat(Equations.of("du/dt = -u")
+                        .run(even(CELL, 1), 1_000_000)
+                        .remark()
+                        .orElseThrow())
+                .contains("1,000,000 steps", "withTolerance");
+    }
+
     @Test
     void anAccuratePatternKeepsItsFixedSteps() {
         Equations model = Equations.preset("schnakenberg");
@@ -226,6 +269,11 @@ class SolverTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> chemotaxis.runUntil(start, 50))
                 .withMessageContaining("spacing of 0.5")
+                .withMessageNotContaining("equations themselves");
+        // This flow piles u up against a wall in a layer that is finite, but far thinner than a cell.
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Equations.of("du/dt = lap(u) - dx(u^2/2)").runUntil(even(Grid.walled(40, 1), 1), 50))
+                .withMessageContaining("spacing of 1")
                 .withMessageNotContaining("equations themselves");
         Equations coarse = Equations.preset("schnakenberg").withSpacing(5);
         assertThat(coarse.runUntil(coarse.start(Grid.torus(30, 1), 0.01, 1), 100)

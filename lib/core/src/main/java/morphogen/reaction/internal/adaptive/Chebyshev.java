@@ -29,7 +29,8 @@ final class Chebyshev {
     }
 
     static @Nullable Attempt attempt(RateLoops loops, Moment start, double h, double quickestRate) {
-        int s = 1 + (int) Math.sqrt(1 + h * quickestRate / STABLE_PER_STAGE_SQUARED);
+        // Two stages would be the trapezoidal rule for a term in t, and the error estimate could not tell them apart.
+        int s = Math.max(3, 1 + (int) Math.sqrt(1 + h * quickestRate / STABLE_PER_STAGE_SQUARED));
         double w0 = 1 + DAMPING / (s * s);
         // The Chebyshev polynomials at w0, with their first and second derivatives.
         double[] value = new double[s + 1];

@@ -5,6 +5,7 @@ import java.util.List;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
 import morphogen.reaction.internal.equations.Discretised;
+import morphogen.reaction.internal.equations.Turns;
 import morphogen.space.internal.Diffusive;
 import morphogen.space.internal.History;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +21,11 @@ public final class Solver {
     /** No inner step is shorter than this share of the time that has passed in the step. */
     private static final double SHORTEST = 1e-13;
 
-    /** Nothing tells how quickly a term in t changes, so a step is cut into at least so many parts. */
+    /** A term in t may turn unseen where it depends on a chemical, so a step is cut into at least so many parts. */
     private static final int FEWEST_WITH_TIME = 8;
+
+    /** Two turns that are closer than this share of a step count as one. */
+    private static final double SAME_TURN = 1e-9;
 
     /** Below this product of a step and the quickest rate, Runge-Kutta is both cheaper and more accurate. */
     private static final double WORTH_CHEBYSHEV = 2.5;
@@ -32,7 +36,10 @@ public final class Solver {
     private final RateLoops loops;
     private final double tolerance;
     private final int mostSteps;
-    private final boolean usesTime;
+
+    /** Null unless the equations use t. */
+    private final @Nullable Turns turns;
+
     private final double[] peaks;
     private double[] sizes;
     private double h;
@@ -85,6 +92,7 @@ public final class Solver {
     /** A solver that takes at most {@code mostSteps} inner steps in one step of the model. */
     public Solver(
             Discretised equations,
+            @Nullable Turns turns,
             Diffusive space,
             double tolerance,
             int mostSteps,
@@ -94,7 +102,7 @@ public final class Solver {
         loops = new RateLoops(equations, space, () -> begins);
         this.tolerance = tolerance;
         this.mostSteps = mostSteps;
-        usesTime = equations.parsed().uses("t");
+        this.turns = turns;
         sizes = Arrays.stream(start).mapToDouble(Solver::largest).toArray();
         peaks = new double[sizes.length];
         Arrays.setAll(peaks, c -> Math.max(sizes[c], memory == null ? 0 : memory.peaks.get(c)));
@@ -132,7 +140,7 @@ public final class Solver {
         begins = time;
         span = length;
         taken = 0;
-        Moment start = usesTime || now.rates().length == 0
+        Moment start = turns != null || now.rates().length == 0
                 ? loops.at(0, now.values())
                 : new Moment(0, now.values(), now.rates());
         if (start == null) {
@@ -161,12 +169,13 @@ public final class Solver {
     private void takeStep() {
         // The moment before is no longer needed, and its memory is.
         earlier = now;
+        double stop = nextStop();
         for (int refusals = 0; ; refusals++) {
             Workers.checkInterrupt();
             boolean chebyshev = quickestRate > 0;
             double longest = Math.min(
-                    h, Math.min(usesTime ? span / FEWEST_WITH_TIME : span, Chebyshev.longestStep(quickestRate)));
-            double left = span - now.time();
+                    h, Math.min(turns != null ? span / FEWEST_WITH_TIME : span, Chebyshev.longestStep(quickestRate)));
+            double left = stop - now.time();
             // What is left is cut into equal steps, so that the last one is not tiny.
             double steps = Math.ceil(left / longest * (1 - 1e-9));
             double length = left / steps;
@@ -181,7 +190,7 @@ public final class Solver {
             h = length * Math.max(0.1, Math.min(refusals == 0 ? 4 : 1, factor));
             if (attempt != null && error <= 1) {
                 now = steps == 1
-                        ? new Moment(span, attempt.end().values(), attempt.end().rates())
+                        ? new Moment(stop, attempt.end().values(), attempt.end().rates())
                         : attempt.end();
                 sizes = attempt.sizes();
                 Arrays.setAll(peaks, c -> Math.max(peaks[c], sizes[c]));
@@ -192,6 +201,16 @@ public final class Solver {
                 quickestRate = Math.max(1.1 * quickestRate, Chebyshev.quickestRate(loops, now, scales()));
             }
         }
+    }
+
+    /** No inner step goes past the end of the model's step, or past a turn of a term in t. */
+    private double nextStop() {
+        double gap = SAME_TURN * span;
+        return turns == null
+                ? span
+                : turns.first(begins + now.time() + gap, begins + span - gap)
+                        .map(turn -> turn.time() - begins)
+                        .orElse(span);
     }
 
     private double[] scales() {
