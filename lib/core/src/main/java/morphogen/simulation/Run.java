@@ -188,9 +188,7 @@ public final class Run<S extends State> implements Recipe.Holder {
      * the readings swing between the rows, the table's title says so, and {@link #series} shows what happened.
      */
     public Table table() {
-        String warning = Moments.swingBetweenRows(replay, rows)
-                ? "These rows are too far apart to show what happened between them. Use run.series(every, state -> …) for closer ones."
-                : "";
+        String warning = Moments.swingBetweenRows(replay, rows) ? TableRecipes.TOO_FAR_APART : "";
         Table table =
                 Table.create(warning, IntColumn.create("step", rows.keySet().toArray(Integer[]::new)));
         for (String name : rows.firstEntry().getValue().readings().keySet()) {

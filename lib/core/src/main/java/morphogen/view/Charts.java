@@ -150,7 +150,9 @@ public final class Charts {
     }
 
     private static Chart finished(Chart chart, Table table, String... columns) {
-        return chart.noted(Columns.leftOut(table, columns)).made();
+        return chart.noted(Columns.leftOut(table, columns))
+                .noted(TableRecipes.TOO_FAR_APART.equals(table.name()) ? table.name() : "")
+                .made();
     }
 
     /** How often each value occurs, in bins of a round width. */

@@ -21,6 +21,7 @@ import morphogen.view.Charts;
 import morphogen.view.Movie;
 import morphogen.view.internal.Figure;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,7 +116,22 @@ class LinesTest {
         Table far = model.runUntil(RESTING, 4000).table();
         assertThat(far.rowCount()).isEqualTo(101);
         assertThat(far.name()).contains("too far apart", "series");
-        assertThat(model.runUntil(RESTING, 100).table().name()).isEmpty();
+        assertThat(((TextTitle) Charts.line(far, "step", "meanU").getSubtitle(0)).getText())
+                .isEqualTo(far.name());
+        Table close = model.runUntil(RESTING, 100).table();
+        assertThat(close.name()).isEmpty();
+        assertThat(Charts.line(close, "step", "meanU").getSubtitleCount()).isZero();
+    }
+
+    @Test
+    void aRunOfOneCellShowsAsAChartAndKeepsItsFingerprint() {
+        Run<Chemicals> run = NERVE.withTolerance(1e-4).runUntil(RESTING, 100);
+        Figure figure = Figure.charted(run).orElseThrow();
+        assertThat(figure.height()).isEqualTo(380);
+        assertThat(figure.picture().contents())
+                .isEqualTo(Movie.of(run).still().picture().contents());
+        assertThat(Figure.charted(NERVE.run(NERVE.start(Grid.torus(2, 2), 0.1, 1), 5)))
+                .isEmpty();
     }
 
     @Test
@@ -170,7 +186,7 @@ class LinesTest {
         assertThat(kymograph.getXYPlot().getRangeAxis().isInverted()).isTrue();
         assertThat(kymograph.recipe().isComplete()).isTrue();
         assertThat(Figure.of(run.last()).height()).isEqualTo(380);
-        assertThat(Figure.ofLine(run).orElseThrow().picture().contents())
+        assertThat(Figure.charted(run).orElseThrow().picture().contents())
                 .isEqualTo(Movie.of(run).still().picture().contents());
     }
 

@@ -60,8 +60,8 @@ public record Output(Map<String, Object> data, Map<String, Object> metadata) {
         if (value instanceof Output output) {
             return output;
         } else if (value instanceof Run<?> run) {
-            return Figure.ofLine(run)
-                    .map(line -> figure(line).withCaption(run.toString()))
+            return Figure.charted(run)
+                    .map(chart -> figure(chart).withCaption(run.toString()))
                     .orElseGet(() -> of(Movie.of(run)));
         } else if (value instanceof Movie movie) {
             return figure(movie.still()).with("text/html", movie.html());

@@ -12,6 +12,10 @@ import tech.tablesaw.columns.Column;
 
 /** Tablesaw's tables have no place for a recipe, so it is kept here for as long as the table stays unchanged. */
 public final class TableRecipes {
+    /** The title of a run's table whose readings swing between its rows. Charts of that table repeat it. */
+    public static final String TOO_FAR_APART = "These rows are too far apart to show what happened between them."
+            + " Use run.series(every, state -> …) for closer ones.";
+
     private static final Map<Table, Noted> NOTED = Collections.synchronizedMap(new WeakHashMap<>());
 
     private TableRecipes() {}

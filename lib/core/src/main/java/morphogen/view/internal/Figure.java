@@ -3,9 +3,11 @@ package morphogen.view.internal;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import morphogen.internal.Mistake;
 import morphogen.internal.Pixels;
 import morphogen.internal.Text;
+import morphogen.reaction.Chemicals;
 import morphogen.simulation.Run;
 import morphogen.space.Neighbourhood;
 import morphogen.space.Picture;
@@ -19,11 +21,13 @@ import morphogen.view.Movie;
 import morphogen.view.Plate;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
+import tech.tablesaw.api.Table;
 
 /** A picture ready for a page: small states enlarged, huge ones scaled down, with its size in the page's pixels. */
 public record Figure(Picture picture, int width, int height) {
     private static final int WIDEST = 880;
     private static final int TALLEST = 640;
+    private static final int POINTS_IN_TIME = 2000;
 
     /** Gives JFreeChart's own factory our theme. */
     public static void themeAllCharts() {
@@ -56,15 +60,30 @@ public record Figure(Picture picture, int width, int height) {
         return Profile.suits(state) ? figure.drawnAs(Charts.profile(state)) : figure;
     }
 
-    /** A run on a line as its kymograph, unless its rule cannot repeat the steps between the kept states. */
-    public static Optional<Figure> ofLine(Run<?> run) {
+    /**
+     * A run that a chart shows better than a movie: a line as its kymograph, and one cell's chemicals against the time.
+     * There is no chart if the rule cannot repeat the steps between the kept states.
+     */
+    public static Optional<Figure> charted(Run<?> run) {
+        boolean oneCell = run.last() instanceof Chemicals && run.last().grid().size() == 1;
         try {
-            return Profile.suits(run.last()) && run.steps() > 0
-                    ? Optional.of(Movie.of(run).still().drawnAs(Charts.kymograph(run)))
+            return (oneCell || Profile.suits(run.last())) && run.steps() > 0
+                    ? Optional.of(Movie.of(run).still().drawnAs(oneCell ? inTime(run) : Charts.kymograph(run)))
                     : Optional.empty();
         } catch (Mistake notRepeatable) {
             return Optional.empty();
         }
+    }
+
+    private static Chart inTime(Run<?> oneCell) {
+        List<String> names = ((Chemicals) oneCell.last()).names();
+        Table trace = oneCell.series(
+                oneCell.steps() * oneCell.model().timeStep() / POINTS_IN_TIME,
+                state -> names.stream()
+                        .collect(Collectors.toMap(
+                                name -> name,
+                                name -> ((Chemicals) state).get(name).mean())));
+        return Charts.line(trace, "time", names.get(0), names.stream().skip(1).toArray(String[]::new));
     }
 
     /** A chart of the same result. It keeps this figure's text and fingerprints, which stored notebooks hold. */
