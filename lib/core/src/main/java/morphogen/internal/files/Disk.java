@@ -3,6 +3,7 @@ package morphogen.internal.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -71,8 +72,16 @@ public final class Disk {
     }
 
     public static Path path(String file) {
+        // In a Windows path, Java reads \t as a tab and \n as a line break.
+        if (Require.given("the file name", file).matches("(?s).*[\\t\\n\\r\\f\\x00-\\x08].*")
+                && !new File(file).exists()) {
+            throw new Mistake(
+                    "The file name \"%s\" holds a tab, a line break or a similar sign. Between quotes, a backslash has a"
+                            + " special meaning in Java. Write the path with forward slashes, which work on Windows too.",
+                    Text.printable(file));
+        }
         try {
-            return Path.of(Require.given("the file name", file));
+            return Path.of(file);
         } catch (InvalidPathException e) {
             throw new Mistake(e, "\"%s\" cannot be a file's name here: %s.", file, e.getReason());
         }

@@ -60,6 +60,7 @@ final class Advice {
         }
         return switch (code) {
             case "cant.ref.non.effectively.final.var" -> Optional.of(changing());
+            case "operator.cant.be.applied.1" -> operator();
             case "report.access", "abstract.cant.be.instantiated", "not.def.public.cant.access" ->
                 marked.startsWith("new ") ? making() : withoutBrackets();
             case "doesnt.exist" ->
@@ -105,6 +106,16 @@ final class Advice {
                 .flatMap(call -> call.missingQuotes(unknown::contains)
                         .or(() -> call.missingQuotes(
                                 name -> unknown.contains(name) || TablesawNames.isUndefined(shell, name))));
+    }
+
+    /** Notation from mathematics that means something else in Java. */
+    private Optional<String> operator() {
+        if (message.contains("'^'") && message.contains("double") && !message.contains("boolean")) {
+            return Optional.of("In Java, ^ is not a power. Write x * x, or Math.pow(x, y).");
+        }
+        return Optional.of("Java compares two numbers at a time. Write a < x && x < b.")
+                .filter(advice -> message.matches("(?s).*'[<>]=?'\\s+first type:\\s+boolean.*")
+                        && Pattern.compile("[<>]").matcher(marked).results().count() > 1);
     }
 
     private String changing() {
@@ -245,6 +256,9 @@ final class Advice {
         } else if (message.contains("bad return type in lambda")
                 && message.contains("int cannot be converted to boolean")) {
             return Optional.of("This lambda must give true or false, as a comparison such as n > 0 does.");
+        }
+        if (message.contains("cannot be converted to boolean") && marked.matches("(?s)\\w+\\s*=[^=].*")) {
+            return Optional.of("One = gives a variable a value. To compare two values, write ==.");
         }
         // With several methods to choose from, the compiler marks their name and not the argument.
         boolean exact = message.startsWith("incompatible types");

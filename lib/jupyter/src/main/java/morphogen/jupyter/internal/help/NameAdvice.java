@@ -111,7 +111,10 @@ final class NameAdvice {
                 ? Stream.empty()
                 : Stream.concat(
                         Api.types().stream().map(Api::name), Stream.of("Math", "System", "String", "List", "Table"));
-        return Stream.of(own, members, types).flatMap(names -> names);
+        // The compiler takes a misspelt keyword in front of a name for a type.
+        Stream<String> keywords =
+                kind.equals("class") ? Stream.of("return", "double", "boolean", "int", "var") : Stream.empty();
+        return Stream.of(own, members, types, keywords).flatMap(names -> names);
     }
 
     /** Whether a name is a slip away from that of a variable which holds text. */

@@ -77,6 +77,10 @@ class HelpTest {
             var t = "\\alpha";                 ¦ illegal escape     ¦ twice: "\\\\alpha"
             ellipse(2, 5).rotated(45)          ¦ rotated            ¦ Concentration.of(inner, outer).rotated(degrees)
             ellipse(2, 5).rotate(45)           ¦ rotate             ¦ Concentration.rotated
+            double r(double x) { return x^2; } ¦ bad operand        ¦ Math.pow(x, y)
+            boolean r(int x) { return 1 < x < 3; } ¦ bad operand    ¦ a < x && x < b
+            int r(int x) { if (x = 1) x++; return x; } ¦ boolean    ¦ write ==
+            Cells r() { retrun start; }        ¦ retrun             ¦ Did you mean return?
             { int total = 0; totl++; }         ¦ totl               ¦ Did you mean total?
             """)
     void anErrorGetsTheCompilersWordsAndThenTheWayOut(String cell, String compiler, String wayOut) {
