@@ -15,8 +15,9 @@ final class Pages {
     private static final Pattern IN_PAGE =
             Pattern.compile("(?s:```.*?```)|`[^`\n]*`|!?\\[([^\\[\\]]*)]\\(([\\w./#-]+)\\)");
 
-    /** Only links that leave the lessons' folder, so that code and stored results stay as they are. */
-    private static final Pattern IN_LESSON = Pattern.compile("\\[([^\\[\\]]*)]\\((\\.\\./[\\w./#-]+)\\)");
+    /** Only links that leave the lessons' folder or name a heading, so that code and stored results stay as they are. */
+    private static final Pattern IN_LESSON =
+            Pattern.compile("\\[([^\\[\\]]*)]\\((\\.\\./[\\w./#-]+|\\w+\\.md#[\\w-]+)\\)");
 
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
 

@@ -179,7 +179,10 @@ class WorkingCopyIT {
         Course handout = new Course(folder.resolve("morphogen.jar"), folder, false);
         assertThat(handout.originals()).isEqualTo(Cli.COURSE.originals());
         for (Path lesson : handout.lessons()) {
-            assertThat(lesson).content().contains("<summary>Hint").doesNotContain("<summary>Solution", "\"wrong\"");
+            Path original = Cli.COURSE.notebooks().resolve(lesson.getFileName());
+            assertThat(lesson).content().doesNotContain("<summary>Solution", "\"wrong\"");
+            assertThat(Files.readString(lesson).split("<summary>Hint", -1))
+                    .hasSameSizeAs(Files.readString(original).split("<summary>Hint", -1));
         }
         assertThatThrownBy(() -> HandoutCommand.write(Cli.COURSE, folder)).hasMessageContaining("already in use");
     }
