@@ -21,7 +21,10 @@ final class Remarks {
     /** A cell that differs from the mean of its neighbours by this share of the whole range is a spike or a zigzag. */
     private static final double JAGGED = 0.45;
 
+    /** With both this many steps and this many cells, a user has had to wait. */
     private static final int MANY_STEPS = 1_000_000;
+
+    private static final int MANY_CELLS = 100;
 
     private Remarks() {}
 
@@ -35,7 +38,7 @@ final class Remarks {
             sentences.add(time + ", in steps that adapt to a tolerance of " + Text.number(setup.tolerance) + ".");
         } else if (chosen) {
             sentences.add(time + ", in steps of dt = " + Text.rounded(dt, 6) + ", chosen for you.");
-            if (run.steps() >= MANY_STEPS && !setup.parsed.uses("noise")) {
+            if (run.steps() >= MANY_STEPS && run.last().grid().size() >= MANY_CELLS && !setup.parsed.uses("noise")) {
                 sentences.add(
                         "That is " + Text.count(run.steps(), "step") + ", so withTolerance(1e-6) may be much quicker.");
             }

@@ -127,7 +127,7 @@ class SolverTest {
     @Test
     void aRunOfVeryManyStepsPointsToTheTolerance() {
         assertThat(Equations.of("du/dt = -u")
-                        .run(even(CELL, 1), 1_000_000)
+                        .run(even(Grid.torus(100, 1), 1), 1_000_000)
                         .remark()
                         .orElseThrow())
                 .contains("1,000,000 steps", "withTolerance");
