@@ -14,12 +14,15 @@ class CountingLoops {
     /** How many pairs of an entering and a leaving cell are added at a time. Their sum, −7 to 7, fits in four bits. */
     static final int PAIRS = 7;
 
+    /** The same for a mask with weights. Few of its pairs have the same weight, so its groups are small. */
+    static final int WEIGHTED_PAIRS = 2;
+
     /** Marks a count of sample points that floats cannot be trusted with. No cell has this many. */
     static final int UNSURE = 1 << 16;
 
     static final CountingLoops PLAIN = new CountingLoops();
 
-    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.nativeOrder());
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101010101010101L;
     private static final long EACH_SHORT = 0x0001000100010001L;
     private static final long HIGH_BITS = 0x8080_8080_8080_8080L;
@@ -64,6 +67,53 @@ class CountingLoops {
         for (int x = 0; x < changes.length; x++) {
             sums[x] += factor * changes[x];
             changes[x] = 0;
+        }
+    }
+
+    /**
+     * Adds up a row's changes under a mask with weights, in 16 bits for each cell. Each group's change is raised by
+     * {@link #WEIGHTED_PAIRS}, so that it is never negative. The result has four quarters: the even cells of the row's
+     * left half, those of its right half, and then the odd cells of the two halves.
+     */
+    void weighChanges(byte[] window, int origin, int[] offsets, int[] weights, byte[] weighted) {
+        int quarter = weighted.length / 4;
+        long low = 15 * EACH_SHORT;
+        for (int x = 0; x < quarter; x += 8) {
+            long first = 0;
+            long second = 0;
+            long third = 0;
+            long fourth = 0;
+            for (int group = 0, start = origin + x; group < weights.length; group++) {
+                long changes = 0x22 * EACH_BYTE
+                        + at(window, start + offsets[4 * group])
+                        - at(window, start + offsets[4 * group + 1])
+                        + at(window, start + offsets[4 * group + 2])
+                        - at(window, start + offsets[4 * group + 3]);
+                long weight = weights[group];
+                first += (changes & low) * weight;
+                second += ((changes >>> 4) & low) * weight;
+                third += ((changes >>> 8) & low) * weight;
+                fourth += ((changes >>> 12) & low) * weight;
+            }
+            LONGS.set(weighted, x, first);
+            LONGS.set(weighted, quarter + x, second);
+            LONGS.set(weighted, 2 * quarter + x, third);
+            LONGS.set(weighted, 3 * quarter + x, fourth);
+        }
+    }
+
+    /** Lowers those changes by what they were raised, and adds them, times a factor, to the sums. */
+    void carryWeighted(byte[] weighted, int raised, int factor, int[] sums) {
+        int quarter = weighted.length / 4;
+        for (int part = 0; part < 4; part++) {
+            int first = part % 2 * quarter + part / 2;
+            for (int x = 0; x < quarter; x += 8) {
+                long four = at(weighted, part * quarter + x);
+                sums[first + x] += factor * ((char) four - raised);
+                sums[first + x + 2] += factor * ((char) (four >>> 16) - raised);
+                sums[first + x + 4] += factor * ((char) (four >>> 32) - raised);
+                sums[first + x + 6] += factor * ((char) (four >>> 48) - raised);
+            }
         }
     }
 

@@ -54,7 +54,7 @@ public final class GridCounter implements Counter {
         Mask mask = Mask.of(zone);
         Counts counts = new Counts(size(), mask.fitsInByte());
         int width = plane.width();
-        inBands(LoopChoice.SLIDING, mask.reachY, mask.work(), (loops, from, to) -> {
+        inBands(mask.isFlat ? LoopChoice.SLIDING : LoopChoice.WEIGHTED, mask.reachY, mask.work(), (loops, from, to) -> {
             SlidingRows rows = new SlidingRows(loops, plane, cells, mask.reachX, mask.reachY, from);
             if (mask.fitsInByte()) {
                 byte[] row = new byte[rows.width];
@@ -64,7 +64,7 @@ public final class GridCounter implements Counter {
                         y -> System.arraycopy(row, 0, counts.small, y * width, width));
             } else {
                 int[] sums = new int[rows.width];
-                rows.down(to, List.of(rows.sliding(mask, 1, sums)), y -> {
+                rows.down(to, List.of(rows.sliding(mask, 1, sums, mask.isFlat)), y -> {
                     for (int x = 0; x < width; x++) {
                         counts.large[y * width + x] = sums[loops.placeOfSum(x)];
                     }
@@ -115,7 +115,7 @@ public final class GridCounter implements Counter {
             int cellsRead = masked.first.tapX.length + masked.second.tapX.length;
             if (rules.rules.size() == 1 && rules.bias == null) {
                 inBands(
-                        LoopChoice.SLIDING,
+                        masked.loops(),
                         reachY,
                         cellsRead,
                         (loops, from, to) -> masked.step(loops, plane, cells, next, from, to));

@@ -13,7 +13,7 @@ import morphogen.internal.Vectors;
  * the vector loops, in a fixed order and on data that takes every branch. Real work changes over when all are ready.
  */
 enum LoopChoice {
-    /** Masks that slide down the grid, and the totals for a run's table. */
+    /** Masks of 0 and 1 that slide down the grid, and the totals for a run's table. */
     SLIDING {
         @Override
         List<IntConsumer> exercises(CountingLoops loops) {
@@ -29,6 +29,24 @@ enum LoopChoice {
                     i -> loops.carry(row, 1 + i % 2, sums),
                     i -> loops.decideFromSums(sums, 0, i % 2, cells, cells, i % 2),
                     i -> loops.differences(cells, i % 2 == 0 ? null : cells, 0, cells.length / (1 + i % 3) - i % 4));
+        }
+    },
+
+    /** Sliding masks with weights. */
+    WEIGHTED {
+        @Override
+        List<IntConsumer> exercises(CountingLoops loops) {
+            int length = 4 * loops.roundedUp(1);
+            byte[] cells = new byte[2 * length];
+            byte[] row = new byte[length];
+            int[] sums = new int[length];
+            int[][] weights = {new int[1], new int[7]};
+            int[] offsets = new int[2 * CountingLoops.WEIGHTED_PAIRS * 7];
+            return List.of(
+                    i -> loops.pack(row, length / 2, cells, i % 2),
+                    i -> loops.weighChanges(row, i % 2, offsets, weights[i % 2], cells),
+                    i -> loops.carryWeighted(cells, i % 2, 1, sums),
+                    i -> loops.decideFromSums(sums, 0, i % 2, cells, cells, i % 2));
         }
     },
 
@@ -57,7 +75,7 @@ enum LoopChoice {
     private static final long WORTH_COMPILING = 1 << 24;
 
     /** On smaller grids, the rows are too short for vectors to pay. */
-    private static final int FEWEST_CELLS = 160 * 160;
+    private static final int FEWEST_CELLS = 96 * 96;
 
     @SuppressWarnings("ImmutableEnumChecker") // What the JIT compiler has done is a state of the whole program.
     private final Readiness readiness = new Readiness();

@@ -1,6 +1,5 @@
 package morphogen.internal.counting;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
@@ -29,15 +28,12 @@ public final class Mask {
     final int[] tapY;
     final int[] tapWeight;
     private final int[] weights;
-    private volatile @Nullable List<BitPlane> bitPlanes;
 
-    /**
-     * The outline of the cells whose weights share one binary digit. Its offsets alternate between a cell that enters
-     * when the mask moves down and a cell that leaves. They come in whole groups of {@link CountingLoops#PAIRS} pairs,
-     * and are few enough that their sum fits in a byte.
-     */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record BitPlane(int weight, int[] xs, int[] ys) {}
+    /** Whether every weight is 0 or 1. Such a mask has quicker loops. */
+    final boolean isFlat;
+
+    private volatile @Nullable List<Changes> inBytes;
+    private volatile @Nullable List<Changes> inShorts;
 
     /** A zone's weights on the square grid. */
     static Mask of(Zone zone) {
@@ -59,6 +55,7 @@ public final class Mask {
         total = Arrays.stream(weights).sum();
         bound = Arrays.stream(weights).map(Math::abs).sum();
 
+        isFlat = Arrays.stream(weights).allMatch(each -> each == 0 || each == 1);
         int[][] taps = new int[3][weights.length + 2 * reachX + 1];
         int count = 0;
         for (int dy = -reachY - 1; dy <= reachY; dy++) {
@@ -77,51 +74,26 @@ public final class Mask {
     }
 
     boolean fitsInByte() {
-        return total < 256 && bitPlanes().stream().allMatch(bitPlane -> bitPlane.weight == 1);
+        return isFlat && total < 256;
     }
 
-    /** How many cells are read to slide the mask down by one row. */
+    /** What it costs to slide the mask down by one row, as a number of cells read for a flat mask. */
     int work() {
-        return bitPlanes().stream().mapToInt(bitPlane -> bitPlane.xs.length).sum();
+        return (isFlat ? 1 : 3)
+                * changes(isFlat).stream().mapToInt(part -> part.xs().length).sum();
     }
 
-    /** The mask as a sum of masks of 0 and 1, one for each sign and binary digit of its weights. */
-    List<BitPlane> bitPlanes() {
-        List<BitPlane> known = bitPlanes;
-        if (known == null) {
-            known = new ArrayList<>();
-            int digits = Arrays.stream(weights).reduce(0, (all, weight) -> all | Math.abs(weight));
-            for (; digits != 0; digits &= digits - 1) {
-                addBitPlanes(1, Integer.lowestOneBit(digits), known);
-                addBitPlanes(-1, Integer.lowestOneBit(digits), known);
-            }
-            bitPlanes = known;
+    /** The loops for flat masks add the changes up in bytes. The loops for weights use 16 bits, and suit any mask. */
+    List<Changes> changes(boolean flat) {
+        List<Changes> known = flat ? inBytes : inShorts;
+        if (known == null && flat) {
+            known = Changes.of(this, CountingLoops.PAIRS, Byte.MAX_VALUE);
+            inBytes = known;
+        } else if (known == null) {
+            known = Changes.of(this, CountingLoops.WEIGHTED_PAIRS, Short.MAX_VALUE);
+            inShorts = known;
         }
         return known;
-    }
-
-    private void addBitPlanes(int sign, int digit, List<BitPlane> all) {
-        int group = 2 * CountingLoops.PAIRS;
-        // Each column has as many entering cells as leaving ones. Pairs at (0, 0) pad the last group and add nothing.
-        int[] xs = new int[tapX.length + group];
-        int[] ys = new int[xs.length];
-        int[] next = {0, 1};
-        for (int tap = 0; tap < tapX.length; tap++) {
-            int here = Math.max(0, sign * weight(tapX[tap], tapY[tap])) & digit;
-            int below = Math.max(0, sign * weight(tapX[tap], tapY[tap] + 1)) & digit;
-            if (here != below) {
-                int kind = here > below ? 0 : 1;
-                xs[next[kind]] = tapX[tap];
-                ys[next[kind]] = tapY[tap];
-                next[kind] += 2;
-            }
-        }
-        int end = (next[0] + group - 1) / group * group;
-        int most = Byte.MAX_VALUE / CountingLoops.PAIRS * group;
-        for (int from = 0; from < end; from += most) {
-            int to = Math.min(end, from + most);
-            all.add(new BitPlane(sign * digit, Arrays.copyOfRange(xs, from, to), Arrays.copyOfRange(ys, from, to)));
-        }
     }
 
     /** The weighted count around one cell. */

@@ -86,28 +86,40 @@ final class SlidingRows {
 
     /** An action that updates the counts from the row above to this row, for a mask whose counts fit in a byte. */
     Runnable sliding(Mask mask, byte[] counts) {
-        int[] offsets = mask.bitPlanes().stream()
-                .flatMapToInt(bitPlane -> IntStream.of(offsets(bitPlane)))
+        int[] offsets = mask.changes(true).stream()
+                .flatMapToInt(part -> IntStream.of(offsets(part)))
                 .toArray();
         return () -> add(offsets, counts);
     }
 
-    /** The same for any mask, times a factor. {@link CountingLoops#placeOfSum} finds a cell among the sums. */
-    Runnable sliding(Mask mask, int factor, int[] sums) {
-        List<Mask.BitPlane> bitPlanes = mask.bitPlanes();
-        int[][] offsets = bitPlanes.stream().map(this::offsets).toArray(int[][]::new);
+    /** The same for any mask, times a factor, with the loops for flat masks or those for weights. {@link CountingLoops#placeOfSum} finds a cell among the sums. */
+    Runnable sliding(Mask mask, int factor, int[] sums, boolean flat) {
+        List<Changes> parts = mask.changes(flat);
+        int[][] offsets = parts.stream().map(this::offsets).toArray(int[][]::new);
+        if (flat) {
+            return () -> {
+                for (int[] part : offsets) {
+                    add(part, changes);
+                    loops.carry(changes, factor, sums);
+                }
+            };
+        }
+        int[] raised = parts.stream()
+                .mapToInt(part -> CountingLoops.WEIGHTED_PAIRS * part.total())
+                .toArray();
+        byte[] weighted = new byte[2 * width];
         return () -> {
             for (int i = 0; i < offsets.length; i++) {
-                add(offsets[i], changes);
-                loops.carry(changes, factor * bitPlanes.get(i).weight(), sums);
+                loops.weighChanges(window, end, offsets[i], parts.get(i).weights(), weighted);
+                loops.carryWeighted(weighted, raised[i], factor, sums);
             }
         };
     }
 
     /** Where the entering and leaving cells lie in the window, counted from the end of its newest row. */
-    private int[] offsets(Mask.BitPlane bitPlane) {
-        int[] offsets = new int[bitPlane.xs().length];
-        Arrays.setAll(offsets, i -> (bitPlane.ys()[i] - reachY - 1) * stride + reachX + bitPlane.xs()[i]);
+    private int[] offsets(Changes part) {
+        int[] offsets = new int[part.xs().length];
+        Arrays.setAll(offsets, i -> (part.ys()[i] - reachY - 1) * stride + reachX + part.xs()[i]);
         return offsets;
     }
 

@@ -18,6 +18,8 @@ final class UninlinedLoops extends CountingLoops {
     private final MethodHandle pack = handle("pack");
     private final MethodHandle addChanges = handle("addChanges");
     private final MethodHandle carry = handle("carry");
+    private final MethodHandle weighChanges = handle("weighChanges");
+    private final MethodHandle carryWeighted = handle("carryWeighted");
     private final MethodHandle decideFromBytes = handle("decideFromBytes");
     private final MethodHandle decideFromSums = handle("decideFromSums");
     private final MethodHandle differences = handle("differences");
@@ -80,6 +82,24 @@ final class UninlinedLoops extends CountingLoops {
     void carry(byte[] changes, int factor, int[] sums) {
         try {
             carry.invokeExact(vector, changes, factor, sums);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    @Override
+    void weighChanges(byte[] window, int origin, int[] offsets, int[] weights, byte[] weighted) {
+        try {
+            weighChanges.invokeExact(vector, window, origin, offsets, weights, weighted);
+        } catch (Throwable e) {
+            throw unchecked(e);
+        }
+    }
+
+    @Override
+    void carryWeighted(byte[] weighted, int raised, int factor, int[] sums) {
+        try {
+            carryWeighted.invokeExact(vector, weighted, raised, factor, sums);
         } catch (Throwable e) {
             throw unchecked(e);
         }

@@ -53,6 +53,20 @@ class CountingTest {
                         .toList());
     }
 
+    @Test
+    void weightsThatOverflowSixteenBitsAreCountedInParts() {
+        Plane plane = new Plane(37, 9, true);
+        Zone heavy = randomZone(3, 2, -70_000, 70_000);
+        for (double share : new double[] {0.5, 1}) {
+            byte[] cells = cells(plane, share);
+            for (CountingLoops loops : BOTH) {
+                Counts counts = new GridCounter(plane, (kind, work) -> loops).count(heavy, cells);
+                assertThat(IntStream.range(0, cells.length).filter(i -> counts.at(i) != count(plane, cells, heavy, i)))
+                        .isEmpty();
+            }
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({
         "1, 1, 2, 1",

@@ -105,6 +105,58 @@ final class VectorCountingLoops extends CountingLoops {
     }
 
     @Override
+    void weighChanges(byte[] window, int origin, int[] offsets, int[] weights, byte[] weighted) {
+        int quarter = weighted.length / 4;
+        for (int x = 0; x < quarter; x += BLOCK) {
+            IntVector first = IntVector.zero(INTS);
+            IntVector second = first;
+            IntVector third = first;
+            IntVector fourth = first;
+            for (int group = 0, start = origin + x; group < weights.length; group++) {
+                IntVector changes = ByteVector.broadcast(BYTES, (byte) 0x22)
+                        .add(ByteVector.fromArray(BYTES, window, start + offsets[4 * group]))
+                        .sub(ByteVector.fromArray(BYTES, window, start + offsets[4 * group + 1]))
+                        .add(ByteVector.fromArray(BYTES, window, start + offsets[4 * group + 2]))
+                        .sub(ByteVector.fromArray(BYTES, window, start + offsets[4 * group + 3]))
+                        .reinterpretAsInts();
+                IntVector weight = IntVector.broadcast(INTS, weights[group]);
+                first = first.add(changes.and(0xf000f).mul(weight));
+                second = second.add(changes.lanewise(LSHR, 4).and(0xf000f).mul(weight));
+                third = third.add(changes.lanewise(LSHR, 8).and(0xf000f).mul(weight));
+                fourth = fourth.add(changes.lanewise(LSHR, 12).and(0xf000f).mul(weight));
+            }
+            first.reinterpretAsBytes().intoArray(weighted, x);
+            second.reinterpretAsBytes().intoArray(weighted, quarter + x);
+            third.reinterpretAsBytes().intoArray(weighted, 2 * quarter + x);
+            fourth.reinterpretAsBytes().intoArray(weighted, 3 * quarter + x);
+        }
+    }
+
+    @Override
+    void carryWeighted(byte[] weighted, int raised, int factor, int[] sums) {
+        int quarter = weighted.length / 4;
+        for (int part = 0; part < 4; part++) {
+            int first = part % 2 * quarter + part / 2 * QUARTER;
+            for (int x = 0; x < quarter; x += BLOCK) {
+                IntVector twos = ByteVector.fromArray(BYTES, weighted, part * quarter + x)
+                        .reinterpretAsInts();
+                int low = first + x;
+                int high = low + 2 * QUARTER;
+                twos.and(0xffff)
+                        .sub(raised)
+                        .mul(factor)
+                        .add(IntVector.fromArray(INTS, sums, low))
+                        .intoArray(sums, low);
+                twos.lanewise(LSHR, 16)
+                        .sub(raised)
+                        .mul(factor)
+                        .add(IntVector.fromArray(INTS, sums, high))
+                        .intoArray(sums, high);
+            }
+        }
+    }
+
+    @Override
     void decideFromBytes(
             byte[] firsts, byte[] seconds, int p, int q, int c, int stays, byte[] cells, byte[] next, int at) {
         ShortVector ps = ShortVector.broadcast(SHORTS, (short) -p);
