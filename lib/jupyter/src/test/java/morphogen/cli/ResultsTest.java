@@ -19,6 +19,7 @@ import morphogen.internal.files.SavedFiles;
 import morphogen.output.Output;
 import morphogen.output.Plain;
 import morphogen.output.ValueContents;
+import morphogen.space.Body;
 import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -103,6 +104,19 @@ class ResultsTest {
         }
         assertThat(of(Output.text("1")).agreesWith(of(Output.text(note), Output.text("1"))))
                 .isTrue();
+    }
+
+    /** A mesh file's bytes hold the library's version, so they would differ after every upgrade. */
+    @Test
+    void aSavedMeshCountsByItsShapeAndColours(@TempDir Path folder) {
+        SavedFiles.startListing();
+        SavedFiles.take();
+        Body body = Body.outline(Cells.of(GRID, (x, y) -> true));
+        Cells.random(body, 0.5, 1).save(folder.resolve("a.ply").toString());
+        Cells.random(body, 0.5, 1).save(folder.resolve("b.glb").toString());
+        Cells.random(body, 0.5, 2).save(folder.resolve("c.glb").toString());
+        List<String> fingerprints = List.copyOf(SavedFiles.take().values());
+        assertThat(fingerprints.get(0)).isEqualTo(fingerprints.get(1)).isNotEqualTo(fingerprints.get(2));
     }
 
     @Test

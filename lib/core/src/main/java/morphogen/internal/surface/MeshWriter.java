@@ -10,11 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import morphogen.internal.Fingerprint;
 import morphogen.internal.Require;
 import morphogen.internal.Resources;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
 import morphogen.internal.files.Disk;
+import morphogen.internal.files.SavedFiles;
 
 /** Writes the mesh of a solid or a body, with a colour, 0xRRGGBB, at each of its points. */
 public record MeshWriter(Mesh mesh, IntUnaryOperator colours) {
@@ -24,6 +26,20 @@ public record MeshWriter(Mesh mesh, IntUnaryOperator colours) {
     public void save(String file) {
         String format = Disk.format(file, FORMATS.toArray(String[]::new));
         Disk.write(Disk.path(file), format.equals("stl") ? this::stl : format.equals("ply") ? this::ply : this::glb);
+        // The file names the library's version, which must not count as a change in what it holds.
+        SavedFiles.note(Disk.path(file), () -> contents(!format.equals("stl")));
+    }
+
+    private String contents(boolean withColours) {
+        return new Fingerprint()
+                .add(IntStream.range(0, mesh.points.length)
+                        .mapToDouble(i -> mesh.points[i])
+                        .toArray())
+                .add(mesh.corners)
+                .add(IntStream.range(0, withColours ? mesh.points.length / 3 : 0)
+                        .map(colours)
+                        .toArray())
+                .toString();
     }
 
     private static Vec at(float[] values, int point) {
