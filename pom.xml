@@ -22,8 +22,9 @@
     <warnings.fail>true</warnings.fail>
     <errorprone>-Xplugin:ErrorProne</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=morphogen</nullaway>
-    <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xmx1g -XX:+UseSerialGC</test.jvm>
-    <test.jit/>
+    <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xms1g -Xmx1g -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages --sun-misc-unsafe-memory-access=allow</test.jvm>
+    <!-- Most tests are short, so thorough optimising would cost more time than it saves. -->
+    <test.jit>-XX:MaxInlineLevel=5 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000</test.jit>
     <!-- The coverage profile puts JaCoCo's agent here. -->
     <test.agent/>
   </properties>
@@ -95,7 +96,6 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>@{test.agent} ${test.jvm} ${test.jit}</argLine>
-            <forkCount>2</forkCount>
             <!-- What the tests print goes to target/surefire-reports, so that the log shows only progress and failures. -->
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
           </configuration>

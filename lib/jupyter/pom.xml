@@ -11,8 +11,8 @@
   <name>Morphogen for Jupyter</name>
 
   <properties>
-    <!-- These tests compile many cells, and optimising the compiler itself would take a third of their time. -->
-    <test.jit>-XX:Tier4InvocationThreshold=200000 -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=200000</test.jit>
+    <!-- Tests with these tags run later, in the suites AllInKernelIT and AllInShellIT. -->
+    <later>kernel,shell</later>
   </properties>
 
   <dependencies>
@@ -56,6 +56,11 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
@@ -194,13 +199,20 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludedGroups>${later}</excludedGroups>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>@{test.agent} ${test.jvm} ${test.jit} -Dmorphogen.threads=1</argLine>
+          <!-- These tests compile many cells, and optimising the compiler itself would take a third of their time. -->
+          <argLine>@{test.agent} ${test.jvm} ${test.jit} -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=100000 -Dmorphogen.threads=1</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <!-- One more than two cores can run, because these tests often wait for another process. -->
           <forkCount>3</forkCount>
-          <!-- The longest start first: AllLessonsIT sets Jupyter up, and AnswersIT needs none. -->
+          <!-- The two long suites start first. -->
           <runOrder>alphabetical</runOrder>
         </configuration>
         <executions>

@@ -45,6 +45,7 @@ import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +53,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Every model in every space and wrapper, also from inside a lambda. Each combination keeps the same contract, or is
  * refused for a reason that the manual lists.
  */
+@Tag("shell")
 class CombinationsTest {
     private static final int STEPS = 7;
     private static final Grid TORUS = Grid.torus(12, 10);

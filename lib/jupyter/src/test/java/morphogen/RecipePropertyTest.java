@@ -47,12 +47,14 @@ import morphogen.view.Gallery;
 import morphogen.view.internal.Figure;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import tech.tablesaw.api.Table;
 
 /** A recipe that calls itself complete gives the same bits and pixels in a fresh shell. */
+@Tag("shell")
 public class RecipePropertyTest {
     /** The shell leaves what it makes here. */
     public static final List<Object> REMADE = new ArrayList<>();

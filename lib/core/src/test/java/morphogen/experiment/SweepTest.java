@@ -21,8 +21,10 @@ import morphogen.space.Cells;
 import morphogen.space.Grid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import tech.tablesaw.api.Table;
 
+@Isolated("It listens to what the whole JVM prints or shows.")
 class SweepTest {
     @Test
     void rangesAreExactAndIncludeTheirEnd() {

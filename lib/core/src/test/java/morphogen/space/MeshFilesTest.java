@@ -24,10 +24,12 @@ import morphogen.measure.Measure;
 import morphogen.space.internal.Raw;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Isolated("It listens to what the whole JVM prints or shows.")
 class MeshFilesTest {
     private static final float[][] CORNERS = {{0, 0, 0}, {3, 0, 0}, {0, 2, 0}, {0, 0, 1}};
     private static final int[][] FACES = {{0, 2, 1}, {0, 1, 3}, {0, 3, 2}, {1, 2, 3}};

@@ -39,12 +39,14 @@ import morphogen.measure.Measure;
 import morphogen.photo.Photo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
 
 /** Grids, as people save them. */
+@Isolated("It listens to what the whole JVM prints or shows.")
 class StateFilesTest {
     private static final double[][] VALUES = {{1.5, 0, 2}, {0.25, -1, 0.004}};
     private static final Field CLEAN = Field.of(Grid.torus(3, 2), (x, y) -> VALUES[y][x]);

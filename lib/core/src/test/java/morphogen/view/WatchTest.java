@@ -18,7 +18,9 @@ import morphogen.view.internal.Frame;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
+@Isolated("It listens to what the whole JVM prints or shows.")
 class WatchTest {
     private final GrayScott tiger = GrayScott.of(0.055, 0.062);
     private final Chemicals start = GrayScott.spots(Grid.torus(32, 32), 2, 1);

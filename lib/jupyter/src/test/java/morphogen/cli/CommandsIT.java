@@ -57,6 +57,14 @@ class CommandsIT {
     }
 
     @Test
+    void aLessonVerifiesOnThreeThreadsInAJvmOfItsOwn() throws Exception {
+        Path copy = Files.copy(Cli.COURSE.notebooks().resolve("01-fur.ipynb"), folder.resolve("fur.ipynb"));
+        ProcessBuilder verify = Cli.command(Cli.JAR, folder, "verify", copy);
+        verify.environment().merge("JAVA_TOOL_OPTIONS", " -Dmorphogen.threads=3", String::concat);
+        assertThat(Cli.run(verify).success()).contains("give the stored results");
+    }
+
+    @Test
     void runNamesTheFailingCell() throws Exception {
         Path notebook = Ipynb.write(folder.resolve("bad.ipynb"), List.of("# Title", "1 + 1", "circle(-2)", "2 + 2"));
         assertThat(Cli.run(folder, "run", notebook).failure()).contains("cell 3 (circle(-2)) failed", "radius is -2");

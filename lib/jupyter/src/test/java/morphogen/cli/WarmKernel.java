@@ -70,11 +70,16 @@ final class WarmKernel {
                     command.get(classPath)
                             + File.pathSeparator
                             + Path.of("target/test-classes").toAbsolutePath());
-            // With the coverage profile, what the cells run counts too.
+            // It optimises as little as this JVM does. With the coverage profile, what the cells run counts too.
             ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                    .filter(flag -> flag.startsWith("-javaagent:"))
+                    .filter(flag -> flag.matches("-javaagent:.*|-XX:\\w*Inline.*"))
                     .forEach(command::add);
-            command.addAll(List.of("-Xmx1g", "-Dmorphogen.threads=1", KernelSeries.class.getName()));
+            command.addAll(List.of(
+                    "-Xms1g",
+                    "-Xmx1g",
+                    "-XX:+UseTransparentHugePages",
+                    "-Dmorphogen.threads=1",
+                    KernelSeries.class.getName()));
             ProcessBuilder program = new ProcessBuilder(command).directory(FOLDER.toFile());
             program.environment()
                     .putAll(Map.of(

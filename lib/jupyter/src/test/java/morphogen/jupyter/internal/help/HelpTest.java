@@ -9,11 +9,13 @@ import java.util.List;
 import morphogen.jupyter.internal.shell.Shell;
 import morphogen.jupyter.internal.shell.Shells;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Tag("shell")
 class HelpTest {
     private static Shell shell;
 

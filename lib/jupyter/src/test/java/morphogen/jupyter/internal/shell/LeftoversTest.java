@@ -10,8 +10,10 @@ import java.util.Map;
 import morphogen.space.Cells;
 import morphogen.space.Grid;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("shell")
 class LeftoversTest {
     private static final Cells FIRST = Cells.random(Grid.torus(16, 16), 0.5, 1);
 

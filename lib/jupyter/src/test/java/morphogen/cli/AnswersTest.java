@@ -22,11 +22,13 @@ import morphogen.jupyter.internal.shell.Shells;
 import morphogen.jupyter.internal.sources.Sources;
 import morphogen.space.Recipe;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The exercises' checks. Each lesson gets a shell of the kernel's kind in this JVM, which warms up only once. */
-class AnswersIT {
+@Tag("shell")
+class AnswersTest {
     /** The one notebook without checks, because each student's project is different. */
     private static final String PROJECT = "11-project.ipynb";
 

@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ManualIT {
+@Tag("kernel")
+class ManualTest {
     /** The pages run in one kernel, to save starting one for each. None uses another's variables. */
     @Test
     void everyExampleRuns(@TempDir Path folder) throws Exception {

@@ -7,13 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The lessons, in the real kernel. */
-class AllLessonsIT {
+@Tag("kernel")
+class AllLessonsTest {
     static List<Path> lessons() throws IOException {
         return Cli.COURSE.lessons();
     }
@@ -30,7 +32,7 @@ class AllLessonsIT {
     @ParameterizedTest
     @MethodSource("lessons")
     void givesItsStoredResults(Path lesson, @TempDir Path folder) throws Exception {
-        assertThat(Files.size(lesson)).isLessThan(2_000_000);
+        assertThat(Files.size(lesson)).isLessThan(1_300_000);
         assertThat(Notebook.read(lesson).failure()).isEmpty();
         Path copy = Files.copy(lesson, folder.resolve(lesson.getFileName()));
         // The results were stored with several threads, and one must give the same.
@@ -42,14 +44,6 @@ class AllLessonsIT {
                                         .changeTo(Results.of(fresh.cells().get(i)))))
                 .as(lesson.getFileName().toString())
                 .isEmpty();
-    }
-
-    @Test
-    void aLessonVerifiesOnThreeThreadsInAJvmOfItsOwn(@TempDir Path folder) throws Exception {
-        Path copy = Files.copy(Cli.COURSE.notebooks().resolve("01-fur.ipynb"), folder.resolve("fur.ipynb"));
-        ProcessBuilder verify = Cli.command(Cli.JAR, folder, "verify", copy);
-        verify.environment().merge("JAVA_TOOL_OPTIONS", " -Dmorphogen.threads=3", String::concat);
-        assertThat(Cli.run(verify).success()).contains("give the stored results");
     }
 
     @Test

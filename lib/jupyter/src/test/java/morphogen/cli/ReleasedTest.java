@@ -10,13 +10,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import morphogen.space.Picture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The notebooks, bundles and recipes that the releases stored still give their results. */
-class ReleasedIT {
+@Tag("kernel")
+class ReleasedTest {
     private static final Path STORED = Path.of("src/test/resources/released");
     private static final Path FIGURES = Path.of("../core/src/test/resources/released/format-2");
 

@@ -7,11 +7,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import morphogen.space.Picture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The cell that a PNG holds remakes it in another kernel. */
-class RecipesIT {
+@Tag("kernel")
+class RecipesTest {
     private static final String VARIABLES = """
             var grid = Grid.torus(48, 40);
             var noise = Cells.random(grid, 0.5, 7);

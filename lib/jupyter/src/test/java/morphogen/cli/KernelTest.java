@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,7 +22,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** One session in the real kernel, with no import and no set-up cell. */
-class KernelIT {
+@Tag("kernel")
+class KernelTest {
     private static final String SESSION = """
             --- state
             var start = Cells.random(Grid.torus(61, 61), 0.5, 42);
