@@ -70,9 +70,9 @@ final class WarmKernel {
                     command.get(classPath)
                             + File.pathSeparator
                             + Path.of("target/test-classes").toAbsolutePath());
-            // It optimises as little as this JVM does. With the coverage profile, what the cells run counts too.
+            // With the coverage profile, what the cells run counts too.
             ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                    .filter(flag -> flag.matches("-javaagent:.*|-XX:\\w*Inline.*"))
+                    .filter(flag -> flag.startsWith("-javaagent:"))
                     .forEach(command::add);
             command.addAll(List.of(
                     "-Xms1g",
