@@ -107,9 +107,14 @@ record Traits(
         Slopes slopes = may.test(Kind.STRIPES) || may.test(Kind.NET) ? new Slopes(marked) : null;
         MarkShapes shapes = may.test(Kind.SPOTS) || may.test(Kind.ROSETTES) ? new MarkShapes(marked) : null;
         double straightness = slopes == null ? Double.NaN : slopes.alignmentWithin(2 * wavelength);
+        double edgesPerCell = edges * Math.PI / 8 / blocks;
+        double spread = measured.applyAsDouble("width spread") / measured.applyAsDouble("width");
         Kind kind = given != null
                 ? given
                 : kind(straightness, plates, insides, Objects.requireNonNull(shapes), marksPerCell, wavelength);
+        if (given == null && kind == Kind.ROSETTES && isMaze(edgesPerCell * wavelength, spread, insides)) {
+            kind = withoutPockets(marksPerCell, wavelength);
+        }
         Pockets pockets = kind == Kind.ROSETTES ? insides : plates;
         double size = kind.hasPockets() ? pockets.spacing() : wavelength;
         Slopes stretched = kind == Kind.NET ? slopes : null;
@@ -120,9 +125,9 @@ record Traits(
                 stretched == null ? measured.applyAsDouble("direction") : stretched.direction(),
                 stretched == null ? measured.applyAsDouble("alignment") : stretched.alignment(),
                 marksPerCell * size * size,
-                edges * Math.PI / 8 / blocks * size,
+                edgesPerCell * size,
                 rings(marked, size * size),
-                measured.applyAsDouble("width spread") / measured.applyAsDouble("width"),
+                spread,
                 straightness,
                 shapes == null
                         ? Double.NaN
@@ -154,7 +159,19 @@ record Traits(
                 && shapes.shareWiderThan(0.7 * insides.spacing()) < 0.4) {
             return Kind.ROSETTES;
         }
+        return withoutPockets(marksPerCell, wavelength);
+    }
+
+    private static Kind withoutPockets(double marksPerCell, double wavelength) {
         return marksPerCell * wavelength * wavelength > 0.5 ? Kind.SPOTS : Kind.OTHER;
+    }
+
+    /**
+     * A maze also curls around a pocket here and there. But it is one wave cut in two, so its marks are all equally wide,
+     * and it has two edges to a wavelength, as stripes do. Rosettes have more edges, because each has an inner one too.
+     */
+    private static boolean isMaze(double edgesPerWavelength, double spread, Pockets insides) {
+        return Math.abs(edgesPerWavelength - 2) < 0.25 && spread < 0.22 && insides.share() < 0.2;
     }
 
     private static double rings(Cells marks, double square) {
@@ -241,7 +258,7 @@ record Traits(
         }
         double byPockets = pockets.spacing() / coat.pockets.spacing();
         return hasOwnWavelength()
-                ? Math.sqrt(byPockets * within(byWaves, byPockets / 1.12, byPockets * 1.12))
+                ? Math.sqrt(byPockets * within(byWaves, byPockets / 1.2, byPockets * 1.2))
                 : byPockets;
     }
 

@@ -54,6 +54,21 @@ class MatchTest {
     }
 
     @Test
+    void aMazeThatCurlsAroundPocketsIsNotTakenForRosettes() {
+        for (int seed = 1; seed <= 12; seed++) {
+            double[] phases = new Random(seed).doubles(40, 0, 2 * Math.PI).toArray();
+            Cells maze = Cells.of(
+                    Grid.walled(200, 200),
+                    (x, y) -> IntStream.range(0, 40)
+                                    .mapToDouble(i -> Math.sin(phases[i]
+                                            + 0.4 * (x * Math.sin(Math.PI * i / 40) + y * Math.cos(Math.PI * i / 40))))
+                                    .sum()
+                            > 1.4);
+            assertThat(Traits.of(maze, false).orElseThrow().kind()).isNotEqualTo(Traits.Kind.ROSETTES);
+        }
+    }
+
+    @Test
     void aFamilyThatCannotMakeThePatternSaysHowPoorItIs() throws IOException {
         Match match = Match.of(photo(stripes(14, 45, 0.5)), Match.Family.GRAY_SCOTT);
         assertThat(match.toString())
