@@ -11,7 +11,7 @@ import morphogen.internal.files.Disk;
 /** Our settings and our extension for JupyterLab. */
 final class LabFiles {
     private static final List<String> EXTENSION =
-            List.of("extension.js", "outputs.js", "folded-cells.js", "saving.js", "start-page.js");
+            List.of("extension.js", "outputs.js", "folded-cells.js", "saving.js", "start-page.js", "writing.js");
 
     private LabFiles() {}
 

@@ -35,11 +35,12 @@ import org.openqa.selenium.interactions.Actions;
 
 /** `lab`, from a jar on its own, with a notebook open in Chromium. Tests type their code into its cells. */
 final class Lab implements AutoCloseable {
-    /** The notebook has three free cells, an exercise of three cells, and then a text for the exported page. */
+    /** The notebook has three free cells, an exercise of three cells, a text for the exported page, and a prediction. */
     static final int ANSWER = 3;
 
     static final int CHECK = 4;
     static final int HELP = 5;
+    static final int PREDICTION = 7;
 
     private static final List<String> CELLS = List.of(
             "",
@@ -54,7 +55,8 @@ final class Lab implements AutoCloseable {
             $$\\begin{aligned} x &= 1 \\\\ yy &= 2 \\end{aligned}$$
 
             ![a](<attachment:my shot.png>) <img src="attachment:my shot.png" alt="b"> ![c](local%20two.png)
-            ![d](gone.png) $\\nonsense x$ [guide](README.md)""");
+            ![d](gone.png) $\\nonsense x$ [guide](README.md)""",
+            "# Guess\n**My prediction:** *Double-click here, and write.*");
 
     private static final String DOT =
             "iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==";
@@ -137,6 +139,7 @@ final class Lab implements AutoCloseable {
                             "metadata",
                             new JsonParser().parse("{jupyter: {source_hidden: true}, morphogen: {role: check}}"));
                 case HELP -> cell.add("metadata", new JsonParser().parse("{morphogen: {role: help}}"));
+                case PREDICTION -> cell.add("metadata", new JsonParser().parse("{morphogen: {role: prediction}}"));
                 case HELP + 1 ->
                     cell.add("attachments", new JsonParser().parse("{'my shot.png': {'image/png': '" + DOT + "'}}"));
                 default -> {}

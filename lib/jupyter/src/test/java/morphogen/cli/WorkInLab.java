@@ -89,6 +89,20 @@ abstract class WorkInLab {
     }
 
     @Test
+    void aDoubleClickOnAPredictionLetsTheStudentTypeOverTheRequest() throws Exception {
+        lab.actions()
+                .doubleClick(lab.inView(lab.cell(Lab.PREDICTION).findElement(By.tagName("em"))))
+                .perform();
+        lab.until(
+                "the request is selected",
+                () -> "*Double-click here, and write.*"
+                        .equals(lab.browser.executeScript("return getSelection().toString()")));
+        lab.actions().sendKeys("Less white.").perform();
+        lab.press(Keys.CONTROL, Keys.ENTER);
+        lab.untilSaved("**My prediction:** Less white.\"");
+    }
+
+    @Test
     void slowSavesRaiseNoDialogAndLoseNoEdit() throws Exception {
         holdASave("// first");
         lab.type(2, "// second");

@@ -5,7 +5,7 @@
 /** @typedef {{ id: string, autoStart: boolean, requires?: unknown[], activate(...services: any[]): void }} LabPlugin */
 
 {
-  const PARTS = ["outputs", "folded-cells", "saving", "start-page"];
+  const PARTS = ["outputs", "folded-cells", "saving", "start-page", "writing"];
 
   /** @type {Record<string, Record<string, { get(): Promise<() => unknown> }>>} */
   let shared = {};
