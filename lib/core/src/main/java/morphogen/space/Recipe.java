@@ -189,18 +189,6 @@ public final class Recipe {
         return Manner.current().withoutRecipes().perform(work);
     }
 
-    /** If this is a call of that static method, its arguments: numbers as they are, and all else as recipes. */
-    @Internal
-    public List<Object> argumentsOf(String method) {
-        List<Object> arguments = new ArrayList<>();
-        for (int i = 1; i < parts.length && method.equals(parts[0]); i++) {
-            if (parts[i] instanceof Recipe argument) {
-                arguments.add(argument.literal instanceof Number number ? number : argument);
-            }
-        }
-        return arguments;
-    }
-
     /** The numbers in a short recipe, in the order in which they stand. A long one gives none. */
     @Internal
     public List<Number> numbers() {
