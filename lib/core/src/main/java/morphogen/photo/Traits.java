@@ -257,8 +257,10 @@ record Traits(
             return byWaves;
         }
         double byPockets = pockets.spacing() / coat.pockets.spacing();
+        // Stretched plates have another wavelength in each direction, so theirs says less about their size.
+        double leeway = alignment < 0.15 ? 1.2 : 1.12;
         return hasOwnWavelength()
-                ? Math.sqrt(byPockets * within(byWaves, byPockets / 1.2, byPockets * 1.2))
+                ? Math.sqrt(byPockets * within(byWaves, byPockets / leeway, byPockets * leeway))
                 : byPockets;
     }
 

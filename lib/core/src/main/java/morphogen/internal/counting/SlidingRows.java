@@ -92,7 +92,11 @@ final class SlidingRows {
         return () -> add(offsets, counts);
     }
 
-    /** The same for any mask, times a factor, with the loops for flat masks or those for weights. {@link CountingLoops#placeOfSum} finds a cell among the sums. */
+    /**
+     * The same for any mask, times a factor. {@link CountingLoops#placeOfSum} finds a cell among the sums.
+     *
+     * @param flat whether to use the loops for masks of 0 and 1, and not those for weights
+     */
     Runnable sliding(Mask mask, int factor, int[] sums, boolean flat) {
         List<Changes> parts = mask.changes(flat);
         int[][] offsets = parts.stream().map(this::offsets).toArray(int[][]::new);

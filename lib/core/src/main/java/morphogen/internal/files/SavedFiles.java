@@ -21,8 +21,8 @@ public final class SavedFiles {
     }
 
     /**
-     * Notes a saved file. A figure or a mesh is noted again after {@link Disk} has written it, by the data behind it, because its
-     * bytes also depend on the library's version and on how the machine draws text.
+     * Notes a saved file. A figure or a mesh is noted again after {@link Disk} has written it, by the data behind
+     * it, because its bytes also depend on the library's version and on how the machine draws text.
      */
     public static void note(Path file, Supplier<String> fingerprint) {
         if (wanted) {
