@@ -220,6 +220,17 @@ final class Lab implements AutoCloseable {
         return find(cellSelector(index));
     }
 
+    /** JupyterLab puts a cell on the page only when it is near the part that shows. */
+    void scrollTo(int index) throws InterruptedException, IOException {
+        until("cell " + index + " is on the page", () -> {
+            browser.executeScript(
+                    "const page = document.querySelector('.jp-Notebook .jp-WindowedPanel-outer');"
+                            + " page.scrollTop = arguments[0] * page.scrollHeight",
+                    (double) index / (CELLS.size() - 1));
+            return cell(index).isDisplayed();
+        });
+    }
+
     /** Waits until an element shows some words. */
     void untilShown(String selector, String words) throws InterruptedException, IOException {
         until(selector + " shows " + words, () -> text(selector).contains(words));

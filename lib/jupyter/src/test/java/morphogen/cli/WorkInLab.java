@@ -90,9 +90,13 @@ abstract class WorkInLab {
 
     @Test
     void aDoubleClickOnAPredictionLetsTheStudentTypeOverTheRequest() throws Exception {
-        lab.actions()
-                .doubleClick(lab.inView(lab.cell(Lab.PREDICTION).findElement(By.tagName("em"))))
-                .perform();
+        lab.scrollTo(Lab.PREDICTION);
+        lab.until("the request can be double-clicked", () -> {
+            lab.actions()
+                    .doubleClick(lab.inView(lab.cell(Lab.PREDICTION).findElement(By.tagName("em"))))
+                    .perform();
+            return true;
+        });
         lab.until(
                 "the request is selected",
                 () -> "*Double-click here, and write.*"
@@ -100,6 +104,7 @@ abstract class WorkInLab {
         lab.actions().sendKeys("Less white.").perform();
         lab.press(Keys.CONTROL, Keys.ENTER);
         lab.untilSaved("**My prediction:** Less white.\"");
+        lab.scrollTo(0);
     }
 
     @Test
