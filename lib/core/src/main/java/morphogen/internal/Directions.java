@@ -64,9 +64,19 @@ public final class Directions {
 
     /** Whether they favour one axis. If many do so only slightly, Rayleigh's test at the 5% level decides. */
     public static boolean agree(double[] directions) {
-        double count = (double) known(directions).count();
-        double length = StrictMath.hypot(sum(directions, StrictMath::sin), sum(directions, StrictMath::cos)) / count;
-        return length >= 0.5 || count * length * length >= 3;
+        double length = alignment(directions);
+        return cluster(directions) || (double) known(directions).count() * length * length >= 3;
+    }
+
+    /** Whether most of them lie near one axis. Directions that are spread all round are best shown from 0 to 180. */
+    public static boolean cluster(double[] directions) {
+        return alignment(directions) >= 0.5;
+    }
+
+    /** 1 if all are the same, and 0 if they are spread evenly. */
+    private static double alignment(double[] directions) {
+        return StrictMath.hypot(sum(directions, StrictMath::sin), sum(directions, StrictMath::cos))
+                / (double) known(directions).count();
     }
 
     /** From the mean of gathered directions to either end of its 95% interval. 90 takes in every direction. */

@@ -106,7 +106,7 @@ final class Columns {
     /** The values, to be shown one by one. Directions that cluster around 0 and 180 become one cluster. */
     static double[] toShow(Table table, String name) {
         double[] values = numbers(table, name);
-        return Directions.areIn(table, name) && Directions.agree(values) ? Directions.gathered(values) : values;
+        return Directions.areIn(table, name) && Directions.cluster(values) ? Directions.gathered(values) : values;
     }
 
     /** Says how many rows lack a value in one of these columns, if any do. */

@@ -50,7 +50,7 @@ final class HeatMap {
                         .getAverage())
                 .toArray();
         // Tiles at 1 and at 179 should not get the two ends of the colour bar.
-        means = directions && Directions.agree(means) ? Directions.gathered(means) : means;
+        means = directions && Directions.cluster(means) ? Directions.gathered(means) : means;
         DefaultXYZDataset data = new DefaultXYZDataset();
         data.addSeries(value, new double[][] {
             tiles.keySet().stream().mapToDouble(tile -> tile.get(0)).toArray(),

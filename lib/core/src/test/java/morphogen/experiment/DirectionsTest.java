@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import morphogen.internal.files.Rows;
 import morphogen.view.Chart;
 import morphogen.view.Charts;
@@ -60,6 +61,15 @@ class DirectionsTest {
         Table all = Tables.intervals(
                 Table.create(DoubleColumn.create("direction", new Random(1).doubles(200, 0, 180))), "direction");
         assertThat(first(all, "high") - first(all, "low")).isCloseTo(180, within(1e-9));
+    }
+
+    @Test
+    void manyDirectionsThatAreSpreadAllRoundAreShownFrom0To180() {
+        // So many make even a slight lean towards 10° significant.
+        Table spread = Table.create(
+                DoubleColumn.create("direction", IntStream.range(0, 2000).mapToDouble(i -> i < 1800 ? i / 10.0 : 10)));
+        assertThat(ChartPage.values(Charts.histogram(spread, "direction").getXYPlot(), true))
+                .allSatisfy(x -> assertThat(x).isBetween(0.0, 180.0));
     }
 
     @Test
