@@ -64,11 +64,7 @@ public final class Vectors {
 
     /** An instance of the class with this name in the package of {@code kind}, or else the plain form. */
     public static <T> T load(Class<T> kind, String vectorClass, Supplier<T> plain) {
-        String why = "because Java was started without --add-modules " + MODULE + ".";
-        if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted).*")) {
-            // Vector code would then stay hundreds of times slower than plain code.
-            why = "because Java's optimising compiler is off, as with -XX:TieredStopAtLevel=1.";
-        } else if (ModuleLayer.boot().findModule(MODULE).isPresent()) {
+        if (checkAvailable()) {
             try {
                 var constructor = Class.forName(kind.getPackageName() + "." + vectorClass)
                         .asSubclass(kind)
@@ -76,12 +72,28 @@ public final class Vectors {
                 constructor.setAccessible(true);
                 return constructor.newInstance();
             } catch (ReflectiveOperationException | LinkageError e) {
-                why = "because its vector code did not load: " + e;
+                warnOnce("its vector code did not load: " + e);
             }
         }
-        if (!WARNED.getAndSet(true)) {
-            System.err.println("Morphogen runs slower, with the same results, " + why);
-        }
         return plain.get();
+    }
+
+    /** Whether this Java can run vector code quickly. If it cannot, the first call prints why. */
+    public static boolean checkAvailable() {
+        if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted).*")) {
+            // Vector code would then stay hundreds of times slower than plain code.
+            warnOnce("Java's optimising compiler is off, as with -XX:TieredStopAtLevel=1.");
+            return false;
+        } else if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+            warnOnce("Java was started without --add-modules " + MODULE + ".");
+            return false;
+        }
+        return true;
+    }
+
+    private static void warnOnce(String reason) {
+        if (!WARNED.getAndSet(true)) {
+            System.err.println("Morphogen runs slower, with the same results, because " + reason);
+        }
     }
 }

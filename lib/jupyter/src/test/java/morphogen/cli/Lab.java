@@ -72,6 +72,12 @@ final class Lab implements AutoCloseable {
               return response;
             };""";
 
+    /** For a failure on a machine whose screenshots are not kept. */
+    private static final String PAGE_IN_WORDS = """
+            const focus = document.activeElement;
+            return `The focus is on ${focus.className}, in cell ${focus.closest(".jp-Cell")?.dataset.windowedListIndex}.`
+              + " The page shows: " + document.body.innerText.replace(/\\s+/g, " ").slice(0, 3000)""";
+
     private static final long PATIENCE_NANOS = Long.getLong("lab.seconds", 90) * 1_000_000_000L;
 
     private static final Pattern ADDRESS = Pattern.compile("(http://127\\.0\\.0\\.1:\\d+)/\\S*(\\?token=\\w+)");
@@ -191,8 +197,8 @@ final class Lab implements AutoCloseable {
                 // The page is still being built.
             }
         }
-        throw new AssertionError(
-                "Waited in vain until " + what + ". See " + screenshot("failure-" + what.replaceAll("\\W+", "-")));
+        throw new AssertionError("Waited in vain until " + what + ". See "
+                + screenshot("failure-" + what.replaceAll("\\W+", "-")) + ". " + browser.executeScript(PAGE_IN_WORDS));
     }
 
     void untilIdle() throws InterruptedException, IOException {
@@ -228,6 +234,15 @@ final class Lab implements AutoCloseable {
                             + " page.scrollTop = arguments[0] * page.scrollHeight",
                     (double) index / (CELLS.size() - 1));
             return cell(index).isDisplayed();
+        });
+    }
+
+    /** Clicks a part of a cell until the keys go to that cell. A click misses if the page moves just then. */
+    void select(int index, String part) throws InterruptedException, IOException {
+        until("cell " + index + " is selected", () -> {
+            inView(cell(index).findElement(By.cssSelector(part))).click();
+            return !browser.findElements(By.cssSelector(cellSelector(index) + ".jp-mod-active:focus-within"))
+                    .isEmpty();
         });
     }
 
@@ -284,8 +299,8 @@ final class Lab implements AutoCloseable {
     }
 
     private String prompt(int index) {
-        // A folded cell has a prompt only beside its output.
-        return text(cellSelector(index) + " :is(.jp-InputArea-prompt, .jp-OutputPrompt)");
+        // A folded cell has a prompt only beside its result. Printed text may come before that, with an empty prompt.
+        return text(cellSelector(index) + " :is(.jp-InputArea-prompt, .jp-OutputPrompt):not(:empty)");
     }
 
     /** Starts a cell with new code, and does not wait for it. */
@@ -307,6 +322,8 @@ final class Lab implements AutoCloseable {
             String now = prompt(index);
             return now.matches("\\[\\d+]:") && !now.equals(before);
         });
+        // JupyterLab draws an output in the frame after it has come.
+        browser.executeAsyncScript("requestAnimationFrame(() => requestAnimationFrame(arguments[0]))");
         return output(index);
     }
 

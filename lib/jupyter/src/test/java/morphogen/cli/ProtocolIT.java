@@ -60,6 +60,16 @@ class ProtocolIT {
     }
 
     @Test
+    void aKernelWithoutVectorsSaysSoInItsLogAndNotInSomeCell(@TempDir Path own) throws Exception {
+        try (Client slow = new Client(own, Map.of("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1"))) {
+            // The warm-up that an idle kernel starts, here in the middle of a cell.
+            assertThat(slow.run("morphogen.reaction.internal.stencil.WarmUp.SHARED.lanes()"))
+                    .isEqualTo("1");
+        }
+        assertThat(own.resolve("kernel.log")).content().containsOnlyOnce("optimising compiler is off");
+    }
+
+    @Test
     void theCellsBehindAnErrorAreNotRun() throws Exception {
         client.run("int reached = 0;");
         String failing = client.start("Thread.sleep(200); int oops = 1 / reached;");

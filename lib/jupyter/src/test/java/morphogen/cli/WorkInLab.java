@@ -21,8 +21,7 @@ abstract class WorkInLab {
     private final Lab lab = BrowserIT.lab;
 
     private String check() throws Exception {
-        lab.inView(lab.cell(Lab.CHECK).findElement(By.className("jp-InputPlaceholder")))
-                .click();
+        lab.select(Lab.CHECK, ".jp-InputPlaceholder");
         return lab.runSelected(Lab.CHECK);
     }
 
@@ -46,8 +45,9 @@ abstract class WorkInLab {
         lab.untilShown(".jp-MarkdownViewer", "Handing in");
         assertThat(lab.text(".jp-MarkdownViewer")).doesNotContain("✓0.2");
         tab("test.ipynb").click();
-        assertThat(lab.run(Lab.ANSWER, RIGHT)).isEmpty();
-        assertThat(check()).contains("✓");
+        assertThat(lab.run(Lab.ANSWER, RIGHT.replace("return", "System.out.println(\"printed\"); return")))
+                .isEmpty();
+        assertThat(check()).contains("printed", "✓");
         tab("START.md").click();
         lab.untilShown(".jp-MarkdownViewer", "✓0.2");
         lab.picture("first-page");
@@ -76,10 +76,10 @@ abstract class WorkInLab {
             assertThat(check.getText() + help.getText()).doesNotContain("40, 40", "secret");
         }
         assertThat(help.getText()).contains("A torus.");
-        for (WebElement cell : List.of(help, check)) {
-            cell.findElement(By.cssSelector("h1, .jp-InputPlaceholder")).click();
+        for (int index : List.of(Lab.HELP, Lab.CHECK)) {
+            lab.select(index, "h1, .jp-InputPlaceholder");
             lab.actions().sendKeys(Keys.ENTER).perform();
-            assertThat(cell.getText()).doesNotContain("40, 40", "secret");
+            assertThat(lab.cell(index).getText()).doesNotContain("40, 40", "secret");
         }
         lab.picture("folded");
 
