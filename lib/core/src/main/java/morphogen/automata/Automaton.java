@@ -66,10 +66,21 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
 
     @Override
     protected final Cells advance(Cells start, int steps) {
+        return advanceInto(steps == 0 ? Raw.bytes(start) : Raw.newBytes(start), start, steps);
+    }
+
+    @Override
+    protected final Cells advanceInto(Cells spare, Cells start, int steps) {
+        return advanceInto(Raw.bytes(spare), start, steps);
+    }
+
+    private Cells advanceInto(byte[] result, Cells start, int steps) {
         Counter.Stepper stepper = stepper(Space.of(start));
+        // The steps write to two arrays in turn, so that the last one writes to the result.
+        byte[] other = steps > 1 ? Raw.newBytes(start) : result;
         byte[] cells = Raw.bytes(start);
-        for (int step = 0; step < steps; step++) {
-            byte[] next = Raw.newBytes(Space.of(start));
+        for (int left = steps - 1; left >= 0; left--) {
+            byte[] next = left % 2 == 0 ? result : other;
             stepper.step(cells, next);
             cells = next;
         }

@@ -9,9 +9,9 @@ final class EvenlySpaced<T> {
     private final int most;
     private long spacing;
 
-    /** Steps arrive in order, at multiples of the spacing except for the last. */
-    EvenlySpaced(int most, int spacing) {
-        this.most = Math.max(2, most);
+    /** There must be room for two entries. Steps arrive in order, and every multiple of the spacing is among them. */
+    EvenlySpaced(int most, long spacing) {
+        this.most = most;
         this.spacing = spacing;
     }
 

@@ -82,7 +82,7 @@ public interface Model<S extends State> extends Recipe.Holder {
 
     /** The same, with a row in the table after every so many steps. */
     default Run<S> run(S start, int steps, int every) {
-        return Run.watched(this, start, steps, every, (state, step) -> {});
+        return new Recorder<>(this, start, steps).run(Require.atLeast("every", every, 1), null);
     }
 
     /** Runs to a time, or to the first step past it. An automaton's time is its step. */

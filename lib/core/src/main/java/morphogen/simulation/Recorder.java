@@ -10,6 +10,7 @@ import morphogen.space.State;
 import morphogen.space.internal.Movable;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.Space;
+import org.jspecify.annotations.Nullable;
 
 /** Steps a model and fills a {@link Run}, in memory that does not grow with the number of steps. */
 final class Recorder<S extends State> {
@@ -39,42 +40,45 @@ final class Recorder<S extends State> {
     }
 
     Run<S> run() {
-        return run(Models.interval(model, start, steps), (state, step) -> {});
+        return run(Models.interval(model, start, steps), null);
     }
 
-    Run<S> run(int every, ObjIntConsumer<S> watcher) {
+    Run<S> run(int every, @Nullable ObjIntConsumer<S> watcher) {
         Recipe recipe = every == Models.interval(model, start, steps)
                 ? modelRecipe.then("run", start, steps)
                 : modelRecipe.then("run", start, steps, every);
-        return record(steps, spacing(steps, every), watcher, false, recipe);
+        return record(steps, (int) spacing(steps, every, MOST_ROWS), watcher, false, recipe);
     }
 
     Run<S> settle() {
         Recipe recipe = modelRecipe.then("settle", start, steps);
-        Run<S> run = record(steps, 1, (state, step) -> {}, true, recipe);
+        Run<S> run = record(steps, 1, null, true, recipe);
         // Its length was not known, so it had a row for every step. With fewer rows, "changed" has to be found again.
-        int spacing = spacing(run.steps(), 1);
+        int spacing = (int) spacing(run.steps(), 1, MOST_ROWS);
         return spacing == 1
                 ? run
-                : record(run.steps(), spacing, (state, step) -> {}, false, recipe)
-                        .ended(run.ending(), recipe);
+                : record(run.steps(), spacing, null, false, recipe).ended(run.ending(), recipe);
     }
 
-    /** The steps between rows: as asked, or doubled until the table is short enough. */
-    private static int spacing(int steps, int asked) {
+    /** The steps between rows or frames: as asked, or doubled until there are few enough. */
+    private static long spacing(int steps, int asked, int most) {
         long spacing = asked;
-        while ((steps + spacing - 1) / spacing >= MOST_ROWS) {
+        while ((steps + spacing - 1) / spacing >= most) {
             spacing *= 2;
         }
-        return (int) spacing;
+        return spacing;
     }
 
-    private Run<S> record(int last, int every, ObjIntConsumer<S> watcher, boolean untilRepeat, Recipe recipe) {
+    private Run<S> record(
+            int last, int every, @Nullable ObjIntConsumer<S> watcher, boolean untilRepeat, Recipe recipe) {
         EvenlySpaced<Run.Row> rows = new EvenlySpaced<>(MOST_ROWS, every);
-        EvenlySpaced<S> frames = new EvenlySpaced<>(mostFrames(), every);
+        EvenlySpaced<S> frames =
+                new EvenlySpaced<>(mostFrames(), untilRepeat ? every : spacing(last, every, mostFrames()));
         Repeats<S> repeats = untilRepeat ? new Repeats<>(model, frames.kept()) : null;
         S before = start;
         S state = start;
+        S spare = null;
+        int stepBefore = 0;
         int step = 0;
         Ending ending;
         try (Progress progress = new Progress("step", last)) {
@@ -83,7 +87,12 @@ final class Recorder<S extends State> {
                         step,
                         new Run.Row(state.readings(), state.differences(Movable.stretched(before, Space.of(state)))));
                 frames.add(step, state);
-                watcher.accept(state, step);
+                if (watcher != null) {
+                    watcher.accept(state, step);
+                } else if (!frames.kept().containsKey(stepBefore)) {
+                    // Nobody outside this loop has seen that state, and nobody will.
+                    spare = before;
+                }
                 progress.reached(step);
                 ending = repeats == null ? null : repeats.see(state, step);
                 if (step == last || (ending != null && ending.period() > 0)) {
@@ -91,7 +100,9 @@ final class Recorder<S extends State> {
                 }
                 int count = Math.min(every, last - step);
                 before = state;
-                state = advance(before, step, count);
+                stepBefore = step;
+                state = advance(before, step, count, spare);
+                spare = null;
                 step += count;
             }
         }
@@ -101,12 +112,12 @@ final class Recorder<S extends State> {
     /** A notebook holds many runs, so one takes all of its memory only where its movie would else be jerky. */
     private int mostFrames() {
         long fit = MOST_FRAME_BYTES / (1 + Raw.memory(start));
-        return (int) Math.min(MOST_FRAMES, Math.max(fit / 2, Math.min(fit, SMOOTH_FRAMES)));
+        return (int) Math.max(2, Math.min(MOST_FRAMES, Math.max(fit / 2, Math.min(fit, SMOOTH_FRAMES))));
     }
 
-    private S advance(S state, int step, int count) {
+    private S advance(S state, int step, int count, @Nullable S spare) {
         try {
-            S next = Recipe.unrecorded(() -> Models.advance(model, state, count));
+            S next = Recipe.unrecorded(() -> Models.advance(model, state, count, spare));
             return Raw.madeBy(
                     Models.requireSameSpace(state, next), start.recipe().after(modelRecipe, step + count));
         } catch (Breakdown e) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import morphogen.automata.ActivatorInhibitor;
 import morphogen.automata.Fur;
@@ -96,6 +98,28 @@ class RunTest {
         Run<Field> settled = counting.settle(Field.uniform(Grid.torus(2, 1), 0), 20_002);
         assertThat(settled.table().intColumn("changed").max()).isEqualTo(1);
         assertThat(settled.ending()).isEqualTo(new Ending(20_002, 0));
+    }
+
+    /** A run writes new states over those that it does not keep. A lambda's run does not, so it is the reference. */
+    @Test
+    void noStateThatWasKeptOrWatchedIsWrittenOver() {
+        // The seed spreads along the strip for 349 steps, so no two of these states are alike.
+        Model<Cells> spreading = Fur.of(circle(1), circle(2), 0);
+        Model<Cells> plain = cells -> spreading.step(cells);
+        Cells start = Cells.of(Grid.torus(700, 5), (x, y) -> x == 0);
+        for (int every : new int[] {1, 2}) {
+            Run<Cells> run = spreading.run(start, 301, every);
+            Run<Cells> reference = plain.run(start, 301, every);
+            assertThat(run.frames()).isEqualTo(reference.frames());
+            assertThat(run.table().printAll()).isEqualTo(reference.table().printAll());
+        }
+        List<Cells> watched = new ArrayList<>();
+        Run.watched(spreading, start, 300, 1, (state, step) -> watched.add(state));
+        for (int step = 0; step < 300; step++) {
+            assertThat(watched.get(step + 1))
+                    .isEqualTo(spreading.step(watched.get(step)))
+                    .isNotEqualTo(watched.get(step));
+        }
     }
 
     @Test

@@ -24,6 +24,14 @@ public abstract class BuiltInModel<S extends State> implements Model<S> {
      */
     protected abstract S advance(S state, int steps);
 
+    /**
+     * The same for one step or more, where the result may take over the arrays of a spare state. That is an earlier
+     * result of this model in the same run, which nobody will read again. New arrays can take longer than a step.
+     */
+    protected S advanceInto(S spare, S state, int steps) {
+        return advance(state, steps);
+    }
+
     /** The model that runs from this start: itself, unless it has left a choice open, such as its time step. */
     protected Model<S> suitedTo(S start) {
         return this;

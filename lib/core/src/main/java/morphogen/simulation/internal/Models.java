@@ -16,6 +16,7 @@ import morphogen.space.internal.LatticeSpace;
 import morphogen.space.internal.Raw;
 import morphogen.space.internal.RuleCall;
 import morphogen.space.internal.Space;
+import org.jspecify.annotations.Nullable;
 
 /** How the library uses any model, whether that is a {@link BuiltInModel} or a rule of the user's. */
 public final class Models {
@@ -30,12 +31,21 @@ public final class Models {
         return advance(suited, prepare(suited, given), 1);
     }
 
-    /** Takes steps from a prepared state, without a record. This is the one place where a history is passed on. */
+    /** Takes steps from a prepared state, without a record. */
     public static <S extends State> S advance(Model<S> model, S start, int steps) {
+        return advance(model, start, steps, null);
+    }
+
+    /**
+     * The same, and the one place where a history is passed on.
+     *
+     * @param spare see {@link BuiltInModel#advanceInto}
+     */
+    public static <S extends State> S advance(Model<S> model, S start, int steps, @Nullable S spare) {
         S state = withItsHistory(start);
         History before = History.of(state);
         if (model instanceof BuiltInModel<S> builtIn) {
-            state = builtIn.advance(state, steps);
+            state = spare == null ? builtIn.advance(state, steps) : builtIn.advanceInto(spare, state, steps);
             state = History.of(state).equals(History.NONE) ? Raw.withHistory(state, before) : state;
         } else {
             for (int i = 0; i < steps; i++) {
