@@ -79,7 +79,8 @@ final class Confined {
         System.out.println(Bench.median(seconds[0]) + " " + Bench.median(seconds[1]) + " " + held[0] + " " + held[1]);
     }
 
-    private static double megabytesInUse() {
+    /** After a full collection. */
+    static double megabytesInUse() {
         System.gc();
         return (double) (Runtime.getRuntime().totalMemory()
                         - Runtime.getRuntime().freeMemory())

@@ -3,6 +3,8 @@ package morphogen.bench;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import morphogen.internal.Text;
 import morphogen.reaction.Chemicals;
@@ -81,6 +83,8 @@ final class SolverJob implements Job {
                 stripes.model.run(stripes.start, 0).model().timeStep(),
                 20);
         checkingCosts(bench);
+        memory(bench, "Stiff Schnakenberg", turing.model, 0.02);
+        memory(bench, "Klausmeier", stripes.model, 0.2);
         for (Problem problem : List.of(turing, stripes, phases)) {
             double error = problem.usualError();
             Race race = new Race(bench, problem.title + ", to an error of 0.1%", problem.reaching(error));
@@ -110,8 +114,7 @@ final class SolverJob implements Job {
                 .last();
         double own = problem.error(fixed.get());
         Runner euler = Runner.warm(fixed);
-        // Euler's method cannot trade accuracy for time, because it has no longer stable step. So both errors are
-        // shown.
+        // Euler's steps are as long as they can be already, and more accurate than needed. So we race to both errors.
         double error = Math.max(own, problem.usualError());
         new Race(bench, problem.title + ", to an error of 0.1%", problem.reaching(error))
                 .against(name, euler)
@@ -119,6 +122,28 @@ final class SolverJob implements Job {
         new Race(bench, problem.title + ", to Euler's own error", problem.reaching(own))
                 .against(name, euler)
                 .run(3, 2 * own, Race.NO_TARGET);
+    }
+
+    /** The most that the heap holds during a step, with its start. It is looked at as often as it can be collected. */
+    private static void memory(Bench bench, String title, Equations model, double time) {
+        double before = Confined.megabytesInUse();
+        Chemicals start = model.start(Grid.torus(1000, 1000), 0.1, 1);
+        double state = Confined.megabytesInUse() - before;
+        CompletableFuture<Chemicals> end = CompletableFuture.supplyAsync(
+                () -> model.withTolerance(1e-3).withTimeStep(time).step(start));
+        double most = 0;
+        int looks = 0;
+        for (; !end.isDone(); looks++) {
+            most = Math.max(most, Confined.megabytesInUse() - before);
+            LockSupport.parkNanos(2_000_000);
+        }
+        System.out.println(title + ": " + looks + " looks at the heap, on the way to " + end.join());
+        bench.atMost(
+                title + " 1000×1000, the most memory in use",
+                Text.rounded(most, 3) + " MB",
+                "the state, " + Text.rounded(state, 3) + " MB",
+                most / state,
+                10);
     }
 
     /** What the estimate of the error adds to a run that was accurate already. */

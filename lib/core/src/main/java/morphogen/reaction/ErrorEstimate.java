@@ -43,6 +43,9 @@ final class ErrorEstimate {
     /** Stands for an error that could not be estimated: enough for a check, but too little for a warning. */
     private static final double UNKNOWN = 0.02;
 
+    /** Turns that are closer together than this share of a step differ only by rounding. */
+    private static final double SAME_TURN = 1e-6;
+
     private static final int SAMPLES_OF_A_TURN = 4;
     private static final int MOST_TURNS = 20_000;
 
@@ -111,7 +114,7 @@ final class ErrorEstimate {
                 return;
             }
         }
-        // A spurt of growth leaves a state as rough as a start.
+        // Growth copies cells, which leaves small jumps between them. Those are smoothed first, as after a start.
         Chemicals sample = from.grid().equals(to.grid()) ? to : whole.advance(to, ignoredSteps);
         Chemicals one = whole.advance(sample, 1);
         Chemicals two = half.advance(sample, 2);
@@ -135,13 +138,13 @@ final class ErrorEstimate {
         double begins = whole.startTime(run.first());
         double ends = begins + run.steps() * dt;
         Map<Integer, List<Double>> timesByCause = new TreeMap<>();
-        Optional<Turns.Turn> next = turns.first(begins + 1e-6 * dt, ends);
+        Optional<Turns.Turn> next = turns.first(begins + SAME_TURN * dt, ends);
         for (int count = 0; next.isPresent() && count < MOST_TURNS; count++) {
             Turns.Turn turn = next.get();
             timesByCause
                     .computeIfAbsent(turn.cause(), cause -> new ArrayList<>())
                     .add(turn.time());
-            next = turns.first(turn.time() + 1e-6 * dt, ends);
+            next = turns.first(turn.time() + SAME_TURN * dt, ends);
         }
         unseen |= next.isPresent();
         for (List<Double> times : timesByCause.values()) {
@@ -172,10 +175,7 @@ final class ErrorEstimate {
     private static double distance(Chemicals one, Chemicals other, double[] sizes) {
         double distance = 0;
         for (int c = 0; c < sizes.length; c++) {
-            double largest = 0;
-            for (int i = 0; i < one.values[c].length; i++) {
-                largest = Math.max(largest, Math.abs(one.values[c][i] - other.values[c][i]));
-            }
+            double largest = Solver.largestGap(one.values[c], other.values[c]);
             distance = largest == 0 ? distance : Math.max(distance, largest / sizes[c]);
         }
         return distance;

@@ -6,7 +6,7 @@ package morphogen.reaction.internal.adaptive;
  * @param errors for each chemical, the largest estimated error in any cell
  * @param sizes for each chemical, its largest absolute value at the end
  * @param stiff whether the step was about as long as the method's stability allows, because of something that fades
- *     quickly and does not swing
+ *     quickly and does not swing; false if that was not looked for
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Attempt(Moment end, double[] errors, double[] sizes, boolean stiff) {}

@@ -45,19 +45,21 @@ final class Chebyshev {
             bend[j] = 2 * w0 * bend[j - 1] - bend[j - 2] + 4 * slope[j - 1];
         }
         double reach = h * slope[s] / bend[s];
-        List<RateLoops.Stage> stages = new ArrayList<>(List.of(new RateLoops.Stage(0, reach / w0, start.time())));
+        List<RateLoops.Stage> stages = new ArrayList<>();
         for (int j = 2; j <= s; j++) {
             stages.add(new RateLoops.Stage(
                     -value[j - 2] / value[j],
                     2 * reach * value[j - 1] / value[j],
-                    start.time() + reach * slope[j - 1] / value[j - 1]));
+                    start.time() + reach * slope[j - 1] / value[j - 1],
+                    0));
         }
-        double[][] last = loops.run(start.values(), stages, 2);
+        double[][] last = loops.run(start, reach / w0, stages);
         if (last == null) {
             return null;
         }
         int count = start.values().length;
         double[][] values = Arrays.copyOf(last, count);
+        loops.giveBack(Arrays.copyOfRange(last, count, 2 * count));
         for (int c = 0; c < count; c++) {
             RungeKutta.extrapolate(start.values()[c], values[c], value[s] * bend[s] / (slope[s] * slope[s]));
         }

@@ -1,8 +1,10 @@
 package morphogen.reaction.internal.adaptive;
 
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleSupplier;
 import morphogen.reaction.internal.equations.Discretised;
 import morphogen.reaction.internal.stencil.Step;
@@ -11,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The engine's loops for some equations in a space. Each gives null where a value is not finite. */
 final class RateLoops implements Discretised.Recurrence {
-    private final Discretised equations;
     private final Diffusive space;
     private final DoubleSupplier origin;
     private final Step rates;
-    private final Map<Integer, Step> stages = new HashMap<>();
+    private final Step stages;
+    private final Deque<double[]> spare = new ArrayDeque<>();
 
     /** What the loops read. The engine's threads have finished before these change. */
     private double time;
@@ -26,29 +28,52 @@ final class RateLoops implements Discretised.Recurrence {
      * The next stage is (1 − earlier) × the last stage + earlier × the stage before it + span × the last stage's rates.
      *
      * @param time the time that the last stage stands for
+     * @param blend see {@link Discretised.Recurrence#blend}
      */
-    record Stage(double earlier, double span, double time) {}
+    record Stage(double earlier, double span, double time, double blend) {}
 
     /** All times count from the time that {@code origin} gives. */
     RateLoops(Discretised equations, Diffusive space, DoubleSupplier origin) {
         this.origin = origin;
-        this.equations = equations;
         this.space = space;
         rates = equations.ratesAt(() -> origin.getAsDouble() + time);
+        stages = equations.stages(this);
     }
 
     @Nullable
     Moment at(double when, double[][] values) {
         time = when;
-        double[][] slopes = rates.attempt(space, values, 0, 1);
+        double[][] slopes = rates.attempt(space, values, 0, 1, spare);
         return slopes == null ? null : new Moment(when, values, slopes);
     }
 
-    /** The chemicals in so many of the last stages of a recurrence, the latest stage first. */
-    double @Nullable [][] run(double[][] start, List<Stage> steps, int kept) {
-        recurrence = steps;
-        return stages.computeIfAbsent(kept, unused -> equations.stages(this, kept))
-                .attempt(space, Discretised.repeated(start, kept), 0, steps.size());
+    /**
+     * The chemicals in the last stage of a recurrence, and then those in the stage before it. The first stage is a step
+     * of Euler's with the rates that the start has already, and so takes no pass.
+     */
+    double @Nullable [][] run(Moment start, double firstSpan, List<Stage> later) {
+        int count = start.values().length;
+        double[][] layers = Discretised.repeated(start.values(), 2);
+        for (int c = 0; c < count; c++) {
+            layers[c] = moved(start.values()[c], start.rates()[c], firstSpan);
+        }
+        recurrence = later;
+        double[][] last = stages.attempt(space, layers, 0, later.size(), spare);
+        giveBack(Arrays.copyOf(layers, count));
+        return last;
+    }
+
+    private double[] moved(double[] values, double[] slopes, double span) {
+        double[] moved = spare.isEmpty() ? new double[values.length] : spare.removeLast();
+        for (int i = 0; i < moved.length; i++) {
+            moved[i] = values[i] + span * slopes[i];
+        }
+        return moved;
+    }
+
+    /** Takes arrays that these loops gave and that nobody will read again, to write later results into. */
+    void giveBack(double[][] arrays) {
+        Collections.addAll(spare, arrays);
     }
 
     @Override
@@ -59,6 +84,11 @@ final class RateLoops implements Discretised.Recurrence {
     @Override
     public double span(int pass) {
         return recurrence.get(pass).span;
+    }
+
+    @Override
+    public double blend(int pass) {
+        return recurrence.get(pass).blend;
     }
 
     @Override

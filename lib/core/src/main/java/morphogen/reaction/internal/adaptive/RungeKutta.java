@@ -16,18 +16,19 @@ final class RungeKutta {
     private RungeKutta() {}
 
     /** Tries one step of length h. The scales give a typical size for each chemical, so that their units do not matter. */
-    static @Nullable Attempt attempt(RateLoops loops, Moment start, double h, double[] scales) {
+    static @Nullable Attempt attempt(
+            RateLoops loops, Moment start, double h, double[] scales, boolean lookForStiffness) {
         double t = start.time();
         int count = scales.length;
         // The rule's usual table, rewritten so that each stage follows from the two before it.
         double[][] stages = loops.run(
-                start.values(),
+                start,
+                h / 3,
                 List.of(
-                        new RateLoops.Stage(0, h / 3, t),
-                        new RateLoops.Stage(2, h, t + h / 3),
-                        new RateLoops.Stage(2, h, t + 2 * h / 3),
-                        new RateLoops.Stage(2 / 3.0, h / 9, t + h)),
-                3);
+                        new RateLoops.Stage(2, h, t + h / 3, 0),
+                        new RateLoops.Stage(2, h, t + 2 * h / 3, 0),
+                        // The result of third order needs the two stages before only as this blend.
+                        new RateLoops.Stage(2 / 3.0, h / 9, t + h, 3 / 4.0)));
         if (stages == null) {
             return null;
         }
@@ -39,20 +40,17 @@ final class RungeKutta {
         if (end == null) {
             return null;
         }
+        double[][] thirdOrder = Arrays.copyOfRange(stages, count, 2 * count);
         double[] errors = new double[count];
         double[] sizes = new double[count];
-        double[] products = new double[3];
         for (int c = 0; c < count; c++) {
-            double[] sums = compare(start, end, c, stages[count + c], stages[2 * count + c], h);
-            errors[c] = sums[3];
-            sizes[c] = sums[4];
-            for (int i = 0; i < 3 && scales[c] > 0; i++) {
-                products[i] += sums[i] / scales[c] / scales[c];
-            }
+            addRates(thirdOrder[c], start.rates()[c], end.rates()[c], h);
+            errors[c] = Solver.largestGap(values[c], thirdOrder[c]);
+            sizes[c] = Solver.largest(values[c]);
         }
-        double quickest = Math.sqrt(products[2] / products[0]);
-        return new Attempt(
-                end, errors, sizes, quickest > NEARLY_UNSTABLE && products[1] / products[0] < -0.8 * quickest);
+        boolean stiff = lookForStiffness && isStiff(loops, end, thirdOrder, h, scales);
+        loops.giveBack(thirdOrder);
+        return new Attempt(end, errors, sizes, stiff);
     }
 
     /** Moves each value to so many times its distance from the start. */
@@ -62,37 +60,41 @@ final class RungeKutta {
         }
     }
 
+    /** Turns the blend of two stages into the result of third order. */
+    private static void addRates(double[] blend, double[] firstRates, double[] lastRates, double h) {
+        double twelfth = h / 12;
+        for (int i = 0; i < blend.length; i++) {
+            blend[i] += twelfth * (firstRates[i] + 2 * lastRates[i]);
+        }
+    }
+
     /**
-     * The fourth stage and the result stand for the same time, so the gap between their rates, over the gap between
-     * their values, shows how quickly errors fade. This gives the sums of gap², gap × pull and pull², where the pull is
-     * h times the gap in the rates, and then the largest error and the largest value.
+     * The two results differ mostly in whatever limits the step. The gap between their rates, times h, is the pull on
+     * that difference. A strong pull that points straight back means quick fading, and one to the side means a swing.
      */
-    private static double[] compare(Moment start, Moment end, int chemical, double[] fourth, double[] third, double h) {
-        double[] before = start.values()[chemical];
-        double[] after = end.values()[chemical];
-        double[] firstRates = start.rates()[chemical];
-        double[] lastRates = end.rates()[chemical];
+    private static boolean isStiff(RateLoops loops, Moment end, double[][] thirdOrder, double h, double[] scales) {
+        Moment other = loops.at(end.time(), thirdOrder);
+        if (other == null) {
+            return false;
+        }
         double gaps = 0;
         double mixed = 0;
         double pulls = 0;
-        double error = 0;
-        double size = 0;
-        for (int i = 0; i < before.length; i++) {
-            double rise = fourth[i] - before[i];
-            double byFourthRates = 8 * (after[i] - before[i]) - 6 * (third[i] - before[i]) - 3 * rise;
-            double gap = after[i] - fourth[i];
-            double pull = h * lastRates[i] - byFourthRates;
-            gaps += gap * gap;
-            mixed += gap * pull;
-            pulls += pull * pull;
-            double here = Math.abs(3 * (rise + byFourthRates) - h * (2 * firstRates[i] + 4 * lastRates[i]));
-            if (here > error) {
-                error = here;
-            }
-            if (Math.abs(after[i]) > size) {
-                size = Math.abs(after[i]);
+        for (int c = 0; c < scales.length; c++) {
+            double unit = scales[c] > 0 ? 1 / scales[c] : 0;
+            double[] values = end.values()[c];
+            double[] rates = end.rates()[c];
+            double[] otherValues = other.values()[c];
+            double[] otherRates = other.rates()[c];
+            for (int i = 0; i < values.length; i++) {
+                double gap = unit * (values[i] - otherValues[i]);
+                double pull = unit * h * (rates[i] - otherRates[i]);
+                gaps += gap * gap;
+                mixed += gap * pull;
+                pulls += pull * pull;
             }
         }
-        return new double[] {gaps, mixed, pulls, error / 24, size};
+        double quickest = Math.sqrt(pulls / gaps);
+        return quickest > NEARLY_UNSTABLE && mixed / gaps < -0.8 * quickest;
     }
 }

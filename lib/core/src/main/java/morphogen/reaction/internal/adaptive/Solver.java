@@ -30,6 +30,9 @@ public final class Solver {
     /** Below this product of a step and the quickest rate, Runge-Kutta is both cheaper and more accurate. */
     private static final double WORTH_CHEBYSHEV = 2.5;
 
+    /** Looking for stiffness costs a third of a step. A prime does not fall in with a rhythm of refused steps. */
+    private static final int STEPS_BETWEEN_LOOKS = 7;
+
     private static final int STEPS_BETWEEN_ESTIMATES = 40;
     private static final int STEPS_TO_SETTLE = 8;
 
@@ -135,6 +138,17 @@ public final class Solver {
         return largest;
     }
 
+    /** The largest difference in any cell. */
+    public static double largestGap(double[] one, double[] other) {
+        double largest = 0;
+        for (int i = 0; i < one.length; i++) {
+            if (Math.abs(one[i] - other[i]) > largest) {
+                largest = Math.abs(one[i] - other[i]);
+            }
+        }
+        return largest;
+    }
+
     /** Starts one of the model's steps, from the values at which the last one ended. */
     public void begin(double time, double length) {
         begins = time;
@@ -163,11 +177,15 @@ public final class Solver {
         while (now.time() < share * span) {
             takeStep();
         }
-        return now.time() == share * span ? now.values() : earlier.towards(now, share * span);
+        return share == 0 || share == 1 ? now.values() : earlier.towards(now, share * span);
     }
 
     private void takeStep() {
-        // The moment before is no longer needed, and its memory is.
+        // The values at the start of the model's step belong to a state, and must stay as they are.
+        if (earlier.time() > 0) {
+            loops.giveBack(earlier.values());
+            loops.giveBack(earlier.rates());
+        }
         earlier = now;
         double stop = nextStop();
         for (int refusals = 0; ; refusals++) {
@@ -184,7 +202,7 @@ public final class Solver {
             }
             Attempt attempt = chebyshev
                     ? Chebyshev.attempt(loops, now, length, quickestRate)
-                    : RungeKutta.attempt(loops, now, length, scales());
+                    : RungeKutta.attempt(loops, now, length, scales(), taken % STEPS_BETWEEN_LOOKS == 1);
             double error = attempt == null ? Double.POSITIVE_INFINITY : errorOverTolerance(attempt, length);
             double factor = 0.85 * StrictMath.pow(error, chebyshev ? -1 / 3.0 : -1 / 4.0);
             h = length * Math.max(0.1, Math.min(refusals == 0 ? 4 : 1, factor));

@@ -10,7 +10,7 @@
  * <p>An error estimate cannot see what happens between a step's stages. So every step ends at the next turn of a term
  * in t, which {@code Turns} finds.
  *
- * <p>Both methods are written as a recurrence from the last two stages, so that all stages of a step are passes of one
+ * <p>Both methods are written as a recurrence from the last two stages, so that the stages of a step are passes of one
  * loop of the stencil engine. Every sum outside the engine runs on one thread in a fixed order, so the choice of steps
  * and the result have the same bits on any number of threads.
  *

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param values of the place, the parameters and the noise's weight: one number for all cells, or one for each
  */
 public record Discretised(Parsed parsed, Scheme scheme, Walls walls, Function<String, double[]> values) {
-    /** Three numbers by which a pass makes the next stage from the last two, and the time at which it takes the rates. */
+    /** The numbers by which a pass makes the next stage from the last two, and the time at which it takes the rates. */
     public interface Recurrence {
         /** The weight of the stage before the last. The last stage has 1 minus this. */
         double weightOfEarlier(int pass);
@@ -26,6 +26,9 @@ public record Discretised(Parsed parsed, Scheme scheme, Walls walls, Function<St
         double span(int pass);
 
         double time(int pass);
+
+        /** The last stage is kept for the next pass. It moves this share of the way to the stage before it: mostly 0. */
+        double blend(int pass);
     }
 
     private int count() {
@@ -136,11 +139,11 @@ public record Discretised(Parsed parsed, Scheme scheme, Walls walls, Function<St
     }
 
     /**
-     * A pass that makes the next stage of a recurrence. Its layers are the chemicals in the latest stage, then in the
-     * stage before, and so on for so many stages.
+     * A pass that makes the next stage of a recurrence. Its layers are the chemicals in the latest stage, and then
+     * those in the stage before.
      */
-    public Step stages(Recurrence recurrence, int kept) {
-        List<Term> layers = layers(kept * count());
+    public Step stages(Recurrence recurrence) {
+        List<Term> layers = layers(2 * count());
         Term earlier = new Term.Uniform(pass -> recurrence.weightOfEarlier((int) pass));
         Term latest = new Term.Uniform(pass -> 1 - recurrence.weightOfEarlier((int) pass));
         Term span = new Term.Uniform(pass -> recurrence.span((int) pass));
@@ -157,7 +160,11 @@ public record Discretised(Parsed parsed, Scheme scheme, Walls walls, Function<St
                     : Combination.of(last.plus(before.minus(last).times(earlier)));
             next.add(added(start, rate.times(span), i));
         }
-        next.addAll(layers.subList(0, (kept - 1) * count()));
+        Term blend = new Term.Uniform(pass -> recurrence.blend((int) pass));
+        for (int i = 0; i < count(); i++) {
+            Term last = layers.get(i);
+            next.add(last.plus(layers.get(count() + i).minus(last).times(blend)));
+        }
         return new Step(next, 1, null, walls.forGhosts());
     }
 

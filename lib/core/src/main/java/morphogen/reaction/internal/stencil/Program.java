@@ -1,6 +1,7 @@
 package morphogen.reaction.internal.stencil;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +51,10 @@ record Program(List<Line> lines, Map<Integer, Integer> results, int row) {
         final Map<Integer, double[]> perCell = new TreeMap<>();
 
         final Map<Integer, Integer> results = new TreeMap<>();
+
+        /** The layers that a pass writes and that a cell also reads in other cells. Only these need ghost cells. */
+        final BitSet readNearby = new BitSet();
+
         private final IdentityHashMap<Term, Integer> listed = new IdentityHashMap<>();
         private final boolean onSkin;
 
@@ -66,6 +71,16 @@ record Program(List<Line> lines, Map<Integer, Integer> results, int row) {
             this.onSkin = onSkin;
             for (int i = 0; i < terms.size(); i++) {
                 results.put(i, list(terms.get(i)));
+            }
+            BitSet wantedNearby = new BitSet();
+            for (int i = lines.size() - 1; i >= 0; i--) {
+                Line line = lines.get(i);
+                if (line.kind == Kind.NEARBY || (line.kind == Kind.COMPUTED && wantedNearby.get(i))) {
+                    wantedNearby.set(line.first);
+                    wantedNearby.set(line.second);
+                } else if (line.kind == Kind.LAYER && wantedNearby.get(i) && results.containsKey(line.first)) {
+                    readNearby.set(line.first);
+                }
             }
         }
 

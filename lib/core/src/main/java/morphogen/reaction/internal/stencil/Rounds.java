@@ -1,6 +1,7 @@
 package morphogen.reaction.internal.stencil;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 import morphogen.internal.Require;
 import morphogen.internal.geometry.Plane;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * as that halo lasts for. Threads therefore meet once in a round, and not after every pass.
  */
 final class Rounds {
-    /** In cells times passes. */
-    private static final long WORTH_ALIGNING = 500_000;
-
     private static final double[] NOT_HELD = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
 
     private static final int LOWEST_TILE = 32;
@@ -30,6 +28,10 @@ final class Rounds {
     private final int reach;
     private final long firstPass;
     private final long passes;
+
+    /** In cells times passes. */
+    private final long work;
+
     private final int passesInRound;
     private final long rounds;
     private final Tile[] tiles;
@@ -37,7 +39,7 @@ final class Rounds {
     private final boolean wraps;
 
     /** One for each thread. */
-    private final double[][] buffers;
+    private final Workbench[] benches;
 
     private final int[] aligned;
 
@@ -47,7 +49,14 @@ final class Rounds {
     /** The last round writes the first set of chemicals, the round before it the second, and so on in turn. */
     private final double[][][] grids;
 
-    Rounds(Step step, Plane plane, double[][] start, long firstPass, long passes, Step.@Nullable Form form) {
+    Rounds(
+            Step step,
+            Plane plane,
+            double[][] start,
+            long firstPass,
+            long passes,
+            Step.@Nullable Form form,
+            Supplier<double[]> arrays) {
         this.step = step;
         this.start = start;
         this.firstPass = firstPass;
@@ -61,7 +70,7 @@ final class Rounds {
         loops = listed.loops(widest + Tile.PADDING);
         this.form = form;
         reach = loops.program.reach();
-        long work = cells * Math.min(passes, Integer.MAX_VALUE);
+        work = cells * Math.min(passes, Integer.MAX_VALUE);
         int wanted = Team.sizeFor(step, work, form == null && loops.expect(work));
         tiles = cut(plane, widest, wanted);
         // A deeper halo means fewer copies, but more cells that two tiles both compute.
@@ -79,11 +88,11 @@ final class Rounds {
             long bytes = 8L * step.chemicals * Math.min(2, rounds) * cells;
             Require.memory("A step on " + plane.width() + " × " + plane.height() + " cells", bytes);
         }
-        buffers = SpareArrays.BUFFERS.take(threads, RUNWAY + (listed.layers + 1) * Tile.LAYER);
+        benches = Workbench.take(threads, RUNWAY + (listed.layers + 1) * Tile.LAYER);
         aligned = new int[threads];
         double[][] result = new double[step.chemicals][];
-        Arrays.setAll(result, i -> new double[cells]);
-        grids = new double[][][] {result, SpareArrays.GRIDS.take(rounds == 1 ? 0 : step.chemicals, cells)};
+        Arrays.setAll(result, i -> arrays.get());
+        grids = new double[][][] {result, SpareGrids.take(rounds == 1 ? 0 : step.chemicals, cells)};
     }
 
     private Tile[] cut(Plane plane, int widest, int threads) {
@@ -118,14 +127,14 @@ final class Rounds {
     /** The chemicals after the last pass, or null if any is not finite. */
     double @Nullable [][] run() {
         boolean finite = Team.run(
-                buffers.length,
+                benches.length,
                 tiles.length,
                 rounds,
                 (thread, tile, round) -> advance(tiles[tile], stay > 1 ? tile : thread, round));
         // After an interrupt this is not reached, because a worker may still be writing to the buffers.
-        SpareArrays.BUFFERS.giveBack(buffers);
+        Workbench.giveBack(benches);
         if (start[0].length <= SMALL_GRID) {
-            SpareArrays.GRIDS.giveBack(grids[1]);
+            SpareGrids.giveBack(grids[1]);
         }
         return finite ? grids[0] : null;
     }
@@ -133,9 +142,9 @@ final class Rounds {
     private boolean advance(Tile tile, int which, long round) {
         Loop loop = loops.chosen(form);
         double[] uniforms = new double[listed.uniforms.size()];
-        double[] buffer = buffers[which];
+        double[] buffer = benches[which].buffer;
         if (aligned[which] == 0) {
-            aligned[which] = align(loop, buffer);
+            aligned[which] = benches[which].aligned(RUNWAY, loop, tiles[0].height, uniforms.length, work);
         }
         int count = (int) Math.min(passesInRound, passes - round * passesInRound);
         int stayed = (int) (round % stay);
@@ -150,7 +159,7 @@ final class Rounds {
         for (int left = count - 1; left >= 0; left--) {
             long pass = firstPass + round * passesInRound + count - 1 - left;
             for (int layer = 0; layer < listed.layers; layer++) {
-                if (listed.results.containsKey(layer)) {
+                if (listed.readNearby.get(layer)) {
                     tile.fillBeyond(buffer, corner + layer * Tile.LAYER, (left + 1) * reach, reach, held(layer));
                 }
             }
@@ -198,25 +207,5 @@ final class Rounds {
     /** How far the cells move in their buffer. */
     private int drift(int count) {
         return count * reach * (loops.program.row() + 1);
-    }
-
-    /**
-     * The index near the runway's end at which a cache line starts. A vector that straddles two is slower to load.
-     * Java does not say where an array lies, so this times a column at each index, in about ten microseconds.
-     */
-    private int align(Loop loop, double[] buffer) {
-        int best = RUNWAY;
-        if (loop.lanes() > 1 && (double) start[0].length * (double) passes >= WORTH_ALIGNING) {
-            double[] zeros = new double[listed.uniforms.size()];
-            long quickest = Long.MAX_VALUE;
-            for (int i = 0; i < 3 * Lanes.MOST; i++) {
-                long nanos = Loops.time(loop, buffer, RUNWAY + i % Lanes.MOST, tiles[0].height, zeros);
-                if (nanos < quickest) {
-                    quickest = nanos;
-                    best = RUNWAY + i % Lanes.MOST;
-                }
-            }
-        }
-        return best;
     }
 }

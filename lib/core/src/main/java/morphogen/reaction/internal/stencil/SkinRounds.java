@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import morphogen.internal.Require;
 import morphogen.internal.surface.Skin;
@@ -74,7 +75,7 @@ final class SkinRounds {
     }
 
     /** The chemicals after the last pass, or null if any is not finite. */
-    double @Nullable [][] run() {
+    double @Nullable [][] run(Supplier<double[]> arrays) {
         long work = size * Math.min(passes, Integer.MAX_VALUE);
         boolean compiling = false;
         for (Stage stage : stages) {
@@ -83,11 +84,11 @@ final class SkinRounds {
         int threads = Math.max(1, Math.min(Team.sizeFor(step, work, compiling), size / FEWEST_IN_A_PART));
         int layers =
                 stages.stream().mapToInt(stage -> stage.listed.layers).max().orElseThrow();
-        double[][] buffers = SpareArrays.BUFFERS.take(threads, layers * Tile.LAYER);
+        Workbench[] benches = Workbench.take(threads, layers * Tile.LAYER);
         try {
             Team.run(threads, threads, passes * stages.size(), (thread, part, round) -> {
                 advance(
-                        buffers[thread],
+                        benches[thread].buffer,
                         Rounds.share(size, part, threads),
                         Rounds.share(size, part + 1, threads),
                         round);
@@ -100,9 +101,13 @@ final class SkinRounds {
             }
             return null;
         }
-        SpareArrays.BUFFERS.giveBack(buffers);
+        Workbench.giveBack(benches);
         double[][] end = chemicals[(int) (passes % 2)];
-        return isFinite(end) ? Arrays.stream(end).map(neighbours::restored).toArray(double[][]::new) : null;
+        return isFinite(end)
+                ? Arrays.stream(end)
+                        .map(values -> neighbours.restored(values, arrays.get()))
+                        .toArray(double[][]::new)
+                : null;
     }
 
     private static boolean isFinite(double[][] values) {

@@ -85,8 +85,7 @@ final class SkinWeights {
         return result;
     }
 
-    double[] restored(double[] values) {
-        double[] result = new double[order.length];
+    double[] restored(double[] values, double[] result) {
         for (int i = 0; i < order.length; i++) {
             result[order[i]] = values[i];
         }

@@ -5,18 +5,15 @@ import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** Large arrays that one call of the engine leaves for the next. A run calls the engine for every row of its table. */
-final class SpareArrays {
-    static final SpareArrays BUFFERS = new SpareArrays();
-    static final SpareArrays GRIDS = new SpareArrays();
-
+final class SpareGrids {
     /** There are never more sets here than calls have been under way at once. The latest is taken first. */
-    private final Deque<double[][]> sets = new ConcurrentLinkedDeque<>();
+    private static final Deque<double[][]> SETS = new ConcurrentLinkedDeque<>();
 
-    private SpareArrays() {}
+    private SpareGrids() {}
 
     /** So many arrays of at least a length. They may hold anything. */
-    double[][] take(int count, int length) {
-        double[][] spare = count == 0 ? null : sets.pollLast();
+    static double[][] take(int count, int length) {
+        double[][] spare = count == 0 ? null : SETS.pollLast();
         double[][] taken = new double[count][];
         Arrays.setAll(
                 taken,
@@ -24,9 +21,9 @@ final class SpareArrays {
         return taken;
     }
 
-    void giveBack(double[][] arrays) {
+    static void giveBack(double[][] arrays) {
         if (arrays.length > 0) {
-            sets.addLast(arrays);
+            SETS.addLast(arrays);
         }
     }
 }

@@ -1,5 +1,7 @@
 package morphogen.reaction.internal.stencil;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -78,7 +80,7 @@ public final class Step {
      */
     public double[][] advance(
             Diffusive space, double[][] start, int steps, BiFunction<Integer, double[][], Breakdown> blame) {
-        double[][] end = steps == 0 ? start : attempt(space, start, 0, steps);
+        double[][] end = steps == 0 ? start : attempt(space, start, 0, steps, new ArrayDeque<>());
         if (end != null) {
             return end;
         }
@@ -87,7 +89,7 @@ public final class Step {
         int done = 0;
         for (int broken = steps; broken - done > 1; ) {
             int half = (broken - done) / 2;
-            double[][] middle = attempt(space, sound, done, half);
+            double[][] middle = attempt(space, sound, done, half, new ArrayDeque<>());
             if (middle == null) {
                 broken = done + half;
             } else {
@@ -98,13 +100,19 @@ public final class Step {
         throw blame.apply(done + 1, sound);
     }
 
-    /** The chemicals some steps on from the step with this number, or null if any value is then not finite. */
-    public double @Nullable [][] attempt(Diffusive space, double[][] start, long done, long steps) {
+    /**
+     * The chemicals some steps on from the step with this number, or null if any value is then not finite.
+     *
+     * @param spare arrays with a place for each cell, which the result takes before it makes new ones
+     */
+    public double @Nullable [][] attempt(
+            Diffusive space, double[][] start, long done, long steps, Deque<double[]> spare) {
+        Supplier<double[]> arrays = () -> spare.isEmpty() ? new double[start[0].length] : spare.removeLast();
         Optional<double[][]> end = space.laplacian(
                 plane -> Optional.ofNullable(
-                        new Rounds(this, plane, start, done * passes, steps * passes, Form.forced()).run()),
+                        new Rounds(this, plane, start, done * passes, steps * passes, Form.forced(), arrays).run()),
                 skin -> Optional.ofNullable(
-                        new SkinRounds(this, skin, start, done * passes, steps * passes, Form.forced()).run()));
+                        new SkinRounds(this, skin, start, done * passes, steps * passes, Form.forced()).run(arrays)));
         return end.orElse(null);
     }
 
