@@ -19,6 +19,9 @@ import tech.tablesaw.api.Table;
  * other numbers.
  */
 public final class Directions {
+    /** From this {@link #alignment} on, most directions lie near one axis. */
+    private static final double CLUSTERED = 0.5;
+
     private static final double HALF_TURN = 180;
 
     /** A step along a line that is larger than this has crossed from 180 to 0. Steps of 90 are left as they are. */
@@ -65,12 +68,12 @@ public final class Directions {
     /** Whether they favour one axis. If many do so only slightly, Rayleigh's test at the 5% level decides. */
     public static boolean agree(double[] directions) {
         double length = alignment(directions);
-        return cluster(directions) || (double) known(directions).count() * length * length >= 3;
+        return length >= CLUSTERED || (double) known(directions).count() * length * length >= 3;
     }
 
     /** Whether most of them lie near one axis. Directions that are spread all round are best shown from 0 to 180. */
     public static boolean cluster(double[] directions) {
-        return alignment(directions) >= 0.5;
+        return alignment(directions) >= CLUSTERED;
     }
 
     /** 1 if all are the same, and 0 if they are spread evenly. */

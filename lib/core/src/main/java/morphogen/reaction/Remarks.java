@@ -93,7 +93,7 @@ final class Remarks {
                 : Optional.empty();
     }
 
-    /** Whose fault a blow-up is. Only where no cell feeds another is the spacing sure to be innocent. */
+    /** Says what may have caused a blow-up. The spacing can be ruled out only if no cell affects another. */
     static String onBlowUp(Setup setup, Chemicals state) {
         return state.isUniform() || setup.parsed.rates().stream().allMatch(rate -> rate.reach() == 0)
                 ? "So the equations themselves blow up."

@@ -169,6 +169,16 @@ class StateFilesTest {
     }
 
     @Test
+    void aWindowsPathWhoseBackslashBecameATabIsRefusedWithAdvice() {
+        for (String typed : List.of("C:\temp.csv", "data\new.csv", "runs\1.csv")) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> CLEAN.save(folder + "/" + typed))
+                    .withMessageContaining("forward slashes");
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void aFailedOrInterruptedSaveLeavesTheOldFile() throws IOException {
         Path file = Path.of(file("old".getBytes(UTF_8)));
         assertThatIllegalArgumentException()

@@ -54,7 +54,7 @@ public final class GridCounter implements Counter {
         Mask mask = Mask.of(zone);
         Counts counts = new Counts(size(), mask.fitsInByte());
         int width = plane.width();
-        inBands(mask.isFlat ? LoopChoice.SLIDING : LoopChoice.WEIGHTED, mask.reachY, mask.work(), (loops, from, to) -> {
+        inBands(mask.loops(), mask.reachY, mask.work(), (loops, from, to) -> {
             SlidingRows rows = new SlidingRows(loops, plane, cells, mask.reachX, mask.reachY, from);
             if (mask.fitsInByte()) {
                 byte[] row = new byte[rows.width];
@@ -64,7 +64,7 @@ public final class GridCounter implements Counter {
                         y -> System.arraycopy(row, 0, counts.small, y * width, width));
             } else {
                 int[] sums = new int[rows.width];
-                rows.down(to, List.of(rows.sliding(mask, 1, sums, mask.isFlat)), y -> {
+                rows.down(to, List.of(rows.sliding(mask, 1, sums, mask.loops())), y -> {
                     for (int x = 0; x < width; x++) {
                         counts.large[y * width + x] = sums[loops.placeOfSum(x)];
                     }

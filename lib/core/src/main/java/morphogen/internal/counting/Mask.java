@@ -2,12 +2,13 @@ package morphogen.internal.counting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntBinaryOperator;
 import morphogen.internal.Workers;
 import morphogen.internal.geometry.Basis;
 import morphogen.internal.geometry.CellPoints;
 import morphogen.internal.geometry.Plane;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Whole-number weights around a cell of the square grid. Given prefix sums down the columns, a count needs only the
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * radius and not with its square.
  */
 public final class Mask {
+    /** A rough figure: the loops for weights need twice the bits for each cell, and a multiplication. */
+    private static final int COST_OF_WEIGHTS = 3;
+
     final int reachX;
     final int reachY;
 
@@ -30,10 +34,9 @@ public final class Mask {
     private final int[] weights;
 
     /** Whether every weight is 0 or 1. Such a mask has quicker loops. */
-    final boolean isFlat;
+    private final boolean isFlat;
 
-    private volatile @Nullable List<Changes> inBytes;
-    private volatile @Nullable List<Changes> inShorts;
+    private final Map<LoopChoice, List<Changes>> changes = new ConcurrentHashMap<>();
 
     /** A zone's weights on the square grid. */
     static Mask of(Zone zone) {
@@ -77,23 +80,25 @@ public final class Mask {
         return isFlat && total < 256;
     }
 
+    /** The quickest loops that can slide this mask. */
+    LoopChoice loops() {
+        return isFlat ? LoopChoice.SLIDING : LoopChoice.WEIGHTED;
+    }
+
     /** What it costs to slide the mask down by one row, as a number of cells read for a flat mask. */
     int work() {
-        return (isFlat ? 1 : 3)
-                * changes(isFlat).stream().mapToInt(part -> part.xs().length).sum();
+        int cellsRead =
+                changes(loops()).stream().mapToInt(part -> part.xs().length).sum();
+        return isFlat ? cellsRead : COST_OF_WEIGHTS * cellsRead;
     }
 
     /** The loops for flat masks add the changes up in bytes. The loops for weights use 16 bits, and suit any mask. */
-    List<Changes> changes(boolean flat) {
-        List<Changes> known = flat ? inBytes : inShorts;
-        if (known == null && flat) {
-            known = Changes.of(this, CountingLoops.PAIRS, Byte.MAX_VALUE);
-            inBytes = known;
-        } else if (known == null) {
-            known = Changes.of(this, CountingLoops.WEIGHTED_PAIRS, Short.MAX_VALUE);
-            inShorts = known;
-        }
-        return known;
+    List<Changes> changes(LoopChoice kind) {
+        return changes.computeIfAbsent(
+                kind,
+                unused -> kind == LoopChoice.SLIDING
+                        ? Changes.of(this, CountingLoops.PAIRS, Byte.MAX_VALUE)
+                        : Changes.of(this, CountingLoops.WEIGHTED_PAIRS, Short.MAX_VALUE));
     }
 
     /** The weighted count around one cell. */

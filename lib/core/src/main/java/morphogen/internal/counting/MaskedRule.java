@@ -40,7 +40,7 @@ public final class MaskedRule {
 
     /** The loops that {@link #step} needs. */
     LoopChoice loops() {
-        return first.isFlat && outer().isFlat ? LoopChoice.SLIDING : LoopChoice.WEIGHTED;
+        return first.loops() == LoopChoice.SLIDING ? outer().loops() : LoopChoice.WEIGHTED;
     }
 
     /** The next values of the rows from one up to but not including another. */
@@ -55,7 +55,7 @@ public final class MaskedRule {
         int stays = rule.staysAtZero ? 1 : 0;
         int c = balance.wholeC();
         int width = plane.width();
-        boolean flat = loops() == LoopChoice.SLIDING;
+        LoopChoice kind = loops();
         List<Runnable> masks;
         Decision decision;
         if (largest < Short.MAX_VALUE && first.fitsInByte() && wider.fitsInByte()) {
@@ -65,12 +65,12 @@ public final class MaskedRule {
             decision = (old, decided, at) -> loops.decideFromBytes(firsts, widers, p, q, c, stays, old, decided, at);
         } else if (largest < Integer.MAX_VALUE) {
             int[] sums = new int[rows.width];
-            masks = List.of(rows.sliding(first, p, sums, flat), rows.sliding(wider, q, sums, flat));
+            masks = List.of(rows.sliding(first, p, sums, kind), rows.sliding(wider, q, sums, kind));
             decision = (old, decided, at) -> loops.decideFromSums(sums, c, stays, old, decided, at);
         } else {
             int[] firsts = new int[rows.width];
             int[] widers = new int[rows.width];
-            masks = List.of(rows.sliding(first, 1, firsts, flat), rows.sliding(wider, 1, widers, flat));
+            masks = List.of(rows.sliding(first, 1, firsts, kind), rows.sliding(wider, 1, widers, kind));
             decision = (old, decided, at) -> {
                 for (int x = 0; x < width; x++) {
                     int sum = loops.placeOfSum(x);

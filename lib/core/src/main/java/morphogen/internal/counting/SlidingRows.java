@@ -86,7 +86,7 @@ final class SlidingRows {
 
     /** An action that updates the counts from the row above to this row, for a mask whose counts fit in a byte. */
     Runnable sliding(Mask mask, byte[] counts) {
-        int[] offsets = mask.changes(true).stream()
+        int[] offsets = mask.changes(LoopChoice.SLIDING).stream()
                 .flatMapToInt(part -> IntStream.of(offsets(part)))
                 .toArray();
         return () -> add(offsets, counts);
@@ -95,12 +95,12 @@ final class SlidingRows {
     /**
      * The same for any mask, times a factor. {@link CountingLoops#placeOfSum} finds a cell among the sums.
      *
-     * @param flat whether to use the loops for masks of 0 and 1, and not those for weights
+     * @param kind the loops for masks of 0 and 1, or those for weights
      */
-    Runnable sliding(Mask mask, int factor, int[] sums, boolean flat) {
-        List<Changes> parts = mask.changes(flat);
+    Runnable sliding(Mask mask, int factor, int[] sums, LoopChoice kind) {
+        List<Changes> parts = mask.changes(kind);
         int[][] offsets = parts.stream().map(this::offsets).toArray(int[][]::new);
-        if (flat) {
+        if (kind == LoopChoice.SLIDING) {
             return () -> {
                 for (int[] part : offsets) {
                     add(part, changes);

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
@@ -42,6 +43,9 @@ public final class Disk {
 
     /** Stands in that list, in place of a checksum, for a file that was written. */
     public static final String WRITTEN = "written";
+
+    /** In a Windows path, Java reads \t as a tab, \n as a line break, and a backslash before a digit as a code. */
+    private static final Pattern ESCAPED = Pattern.compile("[\\t\\n\\r\\f\\x00-\\x08]");
 
     private static final List<Watcher> WATCHERS = new CopyOnWriteArrayList<>();
 
@@ -72,9 +76,7 @@ public final class Disk {
     }
 
     public static Path path(String file) {
-        // In a Windows path, Java reads \t as a tab and \n as a line break.
-        if (Require.given("the file name", file).matches("(?s).*[\\t\\n\\r\\f\\x00-\\x08].*")
-                && !new File(file).exists()) {
+        if (ESCAPED.matcher(Require.given("the file name", file)).find() && !new File(file).exists()) {
             throw new Mistake(
                     "The file name \"%s\" holds a tab, a line break or a similar sign. Between quotes, a backslash has a"
                             + " special meaning in Java. Write the path with forward slashes, which work on Windows too.",
