@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import morphogen.internal.Dice;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A Runge-Kutta-Chebyshev step of second order. With s stages it is stable while its length times the quickest rate of
@@ -28,7 +27,7 @@ final class Chebyshev {
         return STABLE_PER_STAGE_SQUARED * MOST_STAGES * MOST_STAGES / quickestRate;
     }
 
-    static @Nullable Attempt attempt(RateLoops loops, Moment start, double h, double quickestRate) {
+    static Attempt attempt(RateLoops loops, Moment start, double h, double quickestRate) {
         // Two stages would be the trapezoidal rule for a term in t, and the error estimate could not tell them apart.
         int s = Math.max(3, 1 + (int) Math.sqrt(1 + h * quickestRate / STABLE_PER_STAGE_SQUARED));
         double w0 = 1 + DAMPING / (s * s);
@@ -54,9 +53,6 @@ final class Chebyshev {
                     0));
         }
         double[][] last = loops.run(start, reach / w0, stages);
-        if (last == null) {
-            return null;
-        }
         int count = start.values().length;
         double[][] values = Arrays.copyOf(last, count);
         loops.giveBack(Arrays.copyOfRange(last, count, 2 * count));
@@ -64,9 +60,6 @@ final class Chebyshev {
             RungeKutta.extrapolate(start.values()[c], values[c], value[s] * bend[s] / (slope[s] * slope[s]));
         }
         Moment end = loops.at(start.time() + h, values);
-        if (end == null) {
-            return null;
-        }
         double[] errors = new double[count];
         Arrays.setAll(errors, c -> largestError(start, end, c, h));
         return new Attempt(
@@ -82,9 +75,7 @@ final class Chebyshev {
         double largest = 0;
         for (int i = 0; i < before.length; i++) {
             double here = Math.abs(after[i] - before[i] - h / 2 * (firstRates[i] + lastRates[i]));
-            if (here > largest) {
-                largest = here;
-            }
+            largest = Solver.larger(largest, here);
         }
         return largest;
     }
@@ -111,11 +102,7 @@ final class Chebyshev {
                     push[c][i] = now.values()[c][i] + factor * push[c][i];
                 }
             }
-            Moment pushed = loops.at(now.time(), push);
-            if (pushed == null) {
-                break;
-            }
-            push = pushed.rates();
+            push = loops.at(now.time(), push).rates();
             double squares = 0;
             for (int c = 0; c < scales.length; c++) {
                 double factor = scales[c] > 0 ? 1 / scales[c] : 0;
@@ -125,6 +112,9 @@ final class Chebyshev {
                 }
             }
             length = Math.sqrt(squares);
+            if (!Double.isFinite(length)) {
+                break;
+            }
             double before = rate;
             rate = length / small;
             if (rate == 0 || (iteration >= 5 && Math.abs(rate - before) < 0.015 * rate)) {

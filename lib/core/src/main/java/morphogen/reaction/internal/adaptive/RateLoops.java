@@ -9,9 +9,8 @@ import java.util.function.DoubleSupplier;
 import morphogen.reaction.internal.equations.Discretised;
 import morphogen.reaction.internal.stencil.Step;
 import morphogen.space.internal.Diffusive;
-import org.jspecify.annotations.Nullable;
 
-/** The engine's loops for some equations in a space. Each gives null where a value is not finite. */
+/** The engine's loops for some equations in a space. They do not check that their results are finite. */
 final class RateLoops implements Discretised.Recurrence {
     private final Diffusive space;
     private final DoubleSupplier origin;
@@ -40,35 +39,37 @@ final class RateLoops implements Discretised.Recurrence {
         stages = equations.stages(this);
     }
 
-    @Nullable
     Moment at(double when, double[][] values) {
         time = when;
-        double[][] slopes = rates.attempt(space, values, 0, 1, spare);
-        return slopes == null ? null : new Moment(when, values, slopes);
+        return new Moment(when, values, rates.unchecked(space, values, 1, () -> array(values[0].length)));
     }
 
     /**
      * The chemicals in the last stage of a recurrence, and then those in the stage before it. The first stage is a step
      * of Euler's with the rates that the start has already, and so takes no pass.
      */
-    double @Nullable [][] run(Moment start, double firstSpan, List<Stage> later) {
+    double[][] run(Moment start, double firstSpan, List<Stage> later) {
         int count = start.values().length;
         double[][] layers = Discretised.repeated(start.values(), 2);
         for (int c = 0; c < count; c++) {
             layers[c] = moved(start.values()[c], start.rates()[c], firstSpan);
         }
         recurrence = later;
-        double[][] last = stages.attempt(space, layers, 0, later.size(), spare);
+        double[][] last = stages.unchecked(space, layers, later.size(), () -> array(layers[0].length));
         giveBack(Arrays.copyOf(layers, count));
         return last;
     }
 
     private double[] moved(double[] values, double[] slopes, double span) {
-        double[] moved = spare.isEmpty() ? new double[values.length] : spare.removeLast();
+        double[] moved = array(values.length);
         for (int i = 0; i < moved.length; i++) {
             moved[i] = values[i] + span * slopes[i];
         }
         return moved;
+    }
+
+    private double[] array(int cells) {
+        return spare.isEmpty() ? new double[cells] : spare.removeLast();
     }
 
     /** Takes arrays that these loops gave and that nobody will read again, to write later results into. */

@@ -2,7 +2,6 @@ package morphogen.reaction.internal.adaptive;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Kutta's three-eighths rule, of fourth order. With the rates at the step's end it also gives a result of third order,
@@ -16,8 +15,7 @@ final class RungeKutta {
     private RungeKutta() {}
 
     /** Tries one step of length h. The scales give a typical size for each chemical, so that their units do not matter. */
-    static @Nullable Attempt attempt(
-            RateLoops loops, Moment start, double h, double[] scales, boolean lookForStiffness) {
+    static Attempt attempt(RateLoops loops, Moment start, double h, double[] scales, boolean lookForStiffness) {
         double t = start.time();
         int count = scales.length;
         // The rule's usual table, rewritten so that each stage follows from the two before it.
@@ -29,17 +27,11 @@ final class RungeKutta {
                         new RateLoops.Stage(2, h, t + 2 * h / 3, 0),
                         // The result of third order needs the two stages before only as this blend.
                         new RateLoops.Stage(2 / 3.0, h / 9, t + h, 3 / 4.0)));
-        if (stages == null) {
-            return null;
-        }
         double[][] values = Arrays.copyOf(stages, count);
         for (int c = 0; c < count; c++) {
             extrapolate(start.values()[c], values[c], 9 / 8.0);
         }
         Moment end = loops.at(t + h, values);
-        if (end == null) {
-            return null;
-        }
         double[][] thirdOrder = Arrays.copyOfRange(stages, count, 2 * count);
         double[] errors = new double[count];
         double[] sizes = new double[count];
@@ -74,9 +66,6 @@ final class RungeKutta {
      */
     private static boolean isStiff(RateLoops loops, Moment end, double[][] thirdOrder, double h, double[] scales) {
         Moment other = loops.at(end.time(), thirdOrder);
-        if (other == null) {
-            return false;
-        }
         double gaps = 0;
         double mixed = 0;
         double pulls = 0;
@@ -94,6 +83,7 @@ final class RungeKutta {
                 pulls += pull * pull;
             }
         }
+        loops.giveBack(other.rates());
         double quickest = Math.sqrt(pulls / gaps);
         return quickest > NEARLY_UNSTABLE && mixed / gaps < -0.8 * quickest;
     }

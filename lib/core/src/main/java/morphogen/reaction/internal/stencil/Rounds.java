@@ -1,7 +1,6 @@
 package morphogen.reaction.internal.stencil;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import morphogen.internal.Require;
 import morphogen.internal.geometry.Plane;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +27,7 @@ final class Rounds {
     private final int reach;
     private final long firstPass;
     private final long passes;
+    private final boolean checked;
 
     /** In cells times passes. */
     private final long work;
@@ -49,18 +49,12 @@ final class Rounds {
     /** The last round writes the first set of chemicals, the round before it the second, and so on in turn. */
     private final double[][][] grids;
 
-    Rounds(
-            Step step,
-            Plane plane,
-            double[][] start,
-            long firstPass,
-            long passes,
-            Step.@Nullable Form form,
-            Supplier<double[]> arrays) {
+    Rounds(Step step, Plane plane, double[][] start, Step.Task task, Step.@Nullable Form form) {
         this.step = step;
         this.start = start;
-        this.firstPass = firstPass;
-        this.passes = passes;
+        firstPass = task.firstPass();
+        passes = task.passes();
+        checked = task.checked();
         wraps = plane.wraps();
         int cells = start[0].length;
         // A user's code sees whole rows in order, so its tiles are bands across the grid.
@@ -91,7 +85,7 @@ final class Rounds {
         benches = Workbench.take(threads, RUNWAY + (listed.layers + 1) * Tile.LAYER);
         aligned = new int[threads];
         double[][] result = new double[step.chemicals][];
-        Arrays.setAll(result, i -> arrays.get());
+        Arrays.setAll(result, i -> task.arrays().get());
         grids = new double[][][] {result, SpareGrids.take(rounds == 1 ? 0 : step.chemicals, cells)};
     }
 
@@ -124,7 +118,7 @@ final class Rounds {
         return (int) ((long) total * part / parts);
     }
 
-    /** The chemicals after the last pass, or null if any is not finite. */
+    /** The chemicals after the last pass, or null if the task is checked and any is not finite. */
     double @Nullable [][] run() {
         boolean finite = Team.run(
                 benches.length,
@@ -175,7 +169,7 @@ final class Rounds {
             double[] grid = grids[(int) ((rounds - round - 1) % 2)][layer];
             tile.store(buffer, corner + layer * Tile.LAYER, grid, passesInRound * reach, !last && stayed + 1 < stay);
         }
-        return !last || isFinite(tile, buffer, corner);
+        return !last || !checked || isFinite(tile, buffer, corner);
     }
 
     /** A user's code may throw when it meets what is not finite, and then the fault lies in an earlier step. */

@@ -7,7 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import morphogen.internal.Require;
 import morphogen.internal.surface.Skin;
@@ -30,8 +29,7 @@ final class SkinRounds {
     private final Step step;
     private final SkinWeights neighbours;
     private final int size;
-    private final long firstPass;
-    private final long passes;
+    private final Step.Task task;
     private final Step.@Nullable Form form;
 
     /** In the order in which they run. The last gives the chemicals, and each other one what the next sums up. */
@@ -43,10 +41,9 @@ final class SkinRounds {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stage(Program.Lister listed, Loops loops, Map<Integer, double[]> perCell, double[][] values) {}
 
-    SkinRounds(Step step, Skin skin, double[][] start, long firstPass, long passes, Step.@Nullable Form form) {
+    SkinRounds(Step step, Skin skin, double[][] start, Step.Task task, Step.@Nullable Form form) {
         this.step = step;
-        this.firstPass = firstPass;
-        this.passes = passes;
+        this.task = task;
         this.form = form;
         size = skin.size();
         Require.memory("A step on " + size + " cells", 24L * step.chemicals * size);
@@ -74,8 +71,9 @@ final class SkinRounds {
                 : Stream.of(((Term.Block) gathered).term());
     }
 
-    /** The chemicals after the last pass, or null if any is not finite. */
-    double @Nullable [][] run(Supplier<double[]> arrays) {
+    /** The chemicals after the last pass, or null if the task is checked and any is not finite. */
+    double @Nullable [][] run() {
+        long passes = task.passes();
         long work = size * Math.min(passes, Integer.MAX_VALUE);
         boolean compiling = false;
         for (Stage stage : stages) {
@@ -103,9 +101,9 @@ final class SkinRounds {
         }
         Workbench.giveBack(benches);
         double[][] end = chemicals[(int) (passes % 2)];
-        return isFinite(end)
+        return !task.checked() || isFinite(end)
                 ? Arrays.stream(end)
-                        .map(values -> neighbours.restored(values, arrays.get()))
+                        .map(values -> neighbours.restored(values, task.arrays().get()))
                         .toArray(double[][]::new)
                 : null;
     }
@@ -123,7 +121,7 @@ final class SkinRounds {
         double[][] results = last ? chemicals[(int) (1 - pass % 2)] : stage.values;
         Loop loop = stage.loops.chosen(form);
         double[] uniforms = new double[stage.listed.uniforms.size()];
-        stage.listed.uniforms(firstPass + pass, uniforms);
+        stage.listed.uniforms(task.firstPass() + pass, uniforms);
         // The arrays to gather from, by the offset of the layer that gets the result.
         List<Integer> offsets = new ArrayList<>();
         List<double[]> summed = new ArrayList<>();
@@ -165,7 +163,7 @@ final class SkinRounds {
             flows.forEach((offset, inputs) ->
                     neighbours.flow(inputs[0], inputs[1], inputs[2], from, from + count, buffer, offset - from));
             if (last && step.feed != null) {
-                step.feed.fill(buffer, 0, count, from, 0, firstPass + pass);
+                step.feed.fill(buffer, 0, count, from, 0, task.firstPass() + pass);
             }
             for (int column = 0; column < Lanes.MOST; column += loop.lanes()) {
                 loop.run(buffer, column, (count - 1) / Lanes.MOST + 1, uniforms);

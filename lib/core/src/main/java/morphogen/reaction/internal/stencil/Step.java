@@ -1,7 +1,5 @@
 package morphogen.reaction.internal.stencil;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -80,7 +78,7 @@ public final class Step {
      */
     public double[][] advance(
             Diffusive space, double[][] start, int steps, BiFunction<Integer, double[][], Breakdown> blame) {
-        double[][] end = steps == 0 ? start : attempt(space, start, 0, steps, new ArrayDeque<>());
+        double[][] end = steps == 0 ? start : attempt(space, start, 0, steps);
         if (end != null) {
             return end;
         }
@@ -89,7 +87,7 @@ public final class Step {
         int done = 0;
         for (int broken = steps; broken - done > 1; ) {
             int half = (broken - done) / 2;
-            double[][] middle = attempt(space, sound, done, half, new ArrayDeque<>());
+            double[][] middle = attempt(space, sound, done, half);
             if (middle == null) {
                 broken = done + half;
             } else {
@@ -100,20 +98,28 @@ public final class Step {
         throw blame.apply(done + 1, sound);
     }
 
+    /** The chemicals some steps on from the step with this number, or null if any value is then not finite. */
+    private double @Nullable [][] attempt(Diffusive space, double[][] start, long done, long steps) {
+        return run(space, start, new Task(done * passes, steps * passes, () -> new double[start[0].length], true))
+                .orElse(null);
+    }
+
     /**
-     * The chemicals some steps on from the step with this number, or null if any value is then not finite.
+     * The chemicals some steps on, whether they are finite or not. Looking at that takes as long as a pass does.
      *
-     * @param spare arrays with a place for each cell, which the result takes before it makes new ones
+     * @param arrays gives the result its arrays, each with a place for every cell
      */
-    public double @Nullable [][] attempt(
-            Diffusive space, double[][] start, long done, long steps, Deque<double[]> spare) {
-        Supplier<double[]> arrays = () -> spare.isEmpty() ? new double[start[0].length] : spare.removeLast();
-        Optional<double[][]> end = space.laplacian(
-                plane -> Optional.ofNullable(
-                        new Rounds(this, plane, start, done * passes, steps * passes, Form.forced(), arrays).run()),
-                skin -> Optional.ofNullable(
-                        new SkinRounds(this, skin, start, done * passes, steps * passes, Form.forced()).run(arrays)));
-        return end.orElse(null);
+    public double[][] unchecked(Diffusive space, double[][] start, long steps, Supplier<double[]> arrays) {
+        return run(space, start, new Task(0, steps * passes, arrays, false)).orElseThrow();
+    }
+
+    /** One call of the engine. If it is checked, it gives no result where a value at the end is not finite. */
+    record Task(long firstPass, long passes, Supplier<double[]> arrays, boolean checked) {}
+
+    private Optional<double[][]> run(Diffusive space, double[][] start, Task task) {
+        return space.laplacian(
+                plane -> Optional.ofNullable(new Rounds(this, plane, start, task, Form.forced()).run()),
+                skin -> Optional.ofNullable(new SkinRounds(this, skin, start, task, Form.forced()).run()));
     }
 
     /** Waits until the quickest loop is known, and gives the cells that it handles at once. */

@@ -55,12 +55,14 @@ final class Tile {
     void load(double[] grid, double[] buffer, int corner, int halo, boolean onlyHalos) {
         int before = openLeft * halo;
         int after = openRight * halo;
+        int columnBefore = plane.column(left - before);
+        int columnAfter = plane.column(left + width);
         for (int y = -openTop * halo; y < height + openBottom * halo; y++) {
             int source = plane.row(top + y) * plane.width();
             int target = corner + y * row;
-            copy(grid, source + plane.column(left - before), buffer, target - before, before);
+            copy(grid, source + columnBefore, buffer, target - before, before);
             copy(grid, source + left, buffer, target, onlyHalos && y >= 0 && y < height ? 0 : width);
-            copy(grid, source + plane.column(left + width), buffer, target + width, after);
+            copy(grid, source + columnAfter, buffer, target + width, after);
         }
     }
 
