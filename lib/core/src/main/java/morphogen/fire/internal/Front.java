@@ -37,6 +37,7 @@ public final class Front {
     private static final int SEAM = 2 << BLOCK;
 
     private static final int SHORTEST_BAND = 1024;
+    private static final int PREFETCHED = 64;
 
     private final Surroundings surroundings;
     private final int[] cells;
@@ -63,6 +64,9 @@ public final class Front {
     private static final class Found {
         int[] cells = new int[64];
         int count;
+
+        @SuppressWarnings("UnusedVariable") // Java would leave out reads whose result goes nowhere.
+        int prefetched;
 
         void makeRoom(int more) {
             if (count + more >= cells.length) {
@@ -234,6 +238,9 @@ public final class Front {
         int to = toRow * surroundings.width;
         long margin = (long) seam * surroundings.width;
         for (int i = 0; i < asked.length; i++) {
+            if (i % PREFETCHED == 0) {
+                warm.prefetched = prefetch(asked, i, from, to);
+            }
             int cell = asked[i];
             if (cell >= from + margin && cell < to - margin && (seam == 0 || surroundings.isInside(cell))) {
                 settle(cell, answers[i], warm);
@@ -242,6 +249,19 @@ public final class Front {
                 left.cells[left.count++] = i;
             }
         }
+    }
+
+    /** Reads what the next listed cells within a band will need. The package's comment says why. */
+    private int prefetch(int[] asked, int first, int bandStart, int bandEnd) {
+        int rows = surroundings.reach * surroundings.width;
+        int sum = 0;
+        for (int i = first; i < Math.min(asked.length, first + PREFETCHED); i++) {
+            int cell = asked[i];
+            if (cell - rows >= bandStart && cell + rows < bandEnd) {
+                sum += warmth[cell - rows] + warmth[cell + rows] + cells[cell];
+            }
+        }
+        return sum;
     }
 
     private void settle(int cell, int answer, Found warm) {

@@ -30,6 +30,8 @@ public final class RoundFront {
     private static final int DUE = 4;
     private static final int SPARK = 5;
 
+    private static final int PREFETCHED = 64 * SPARK;
+
     /**
      * During a burn, grass with a spark of match m holds CLAIMED − m, and grass with sparks of several holds CONTESTED.
      */
@@ -52,6 +54,9 @@ public final class RoundFront {
     private int[] sparks = new int[64 * SPARK];
     private int[] spare = new int[64 * SPARK];
     private int end;
+
+    @SuppressWarnings("UnusedVariable") // Java would leave out reads whose result goes nowhere.
+    private int prefetched;
 
     /** A match lies (x, y) from the middle of its cell. */
     public record Match(int number, int cell, double x, double y, int litAt) {}
@@ -154,6 +159,9 @@ public final class RoundFront {
         boolean burnt = false;
         List<Integer> rivals = new ArrayList<>();
         for (int s = 0; s < oldEnd; s += SPARK) {
+            if (s % PREFETCHED == 0) {
+                prefetch(old, s, Math.min(oldEnd, s + PREFETCHED));
+            }
             int there = cells[old[s + CELL]];
             if (there >= BOUNDARY) {
                 continue;
@@ -175,6 +183,17 @@ public final class RoundFront {
             }
         }
         return burnt || !rivals.isEmpty();
+    }
+
+    /** Reads the rows above and below some sparks' cells. The package's comment says why. */
+    private void prefetch(int[] list, int from, int to) {
+        int width = surroundings.width;
+        int sum = 0;
+        for (int s = from; s < to; s += SPARK) {
+            int cell = list[s + CELL];
+            sum += cells[Math.max(0, cell - width - 1)] + cells[Math.min(cells.length - 1, cell + width + 1)];
+        }
+        prefetched = sum;
     }
 
     private void catchFire(int[] list, int s) {
