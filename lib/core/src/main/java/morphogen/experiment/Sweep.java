@@ -8,7 +8,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -163,23 +165,20 @@ public final class Sweep {
     private Table run(Recipe code, Map<Integer, Map<String, Object>> kept, IntFunction<Map<String, Object>> runTrial) {
         NavigableMap<Integer, Map<String, Object>> rows = new ConcurrentSkipListMap<>(kept);
         NavigableMap<Integer, Throwable> failures = new ConcurrentSkipListMap<>();
-        AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         latest = rows;
         try (Progress progress = new Progress("trial", trials - kept.size())) {
-            Workers.together(Math.min(trials, Workers.threads()), worker -> {
-                // Trials start in order and all that start finish, so the first failure is always the same one.
-                for (int i; failures.isEmpty() && (i = next.getAndIncrement()) < trials; ) {
+            shareOut(i -> {
+                // Every trial before a failure still runs, so the first failure is always the same one.
+                if (kept.containsKey(i) || failures.floorKey(i) != null) {
+                    return;
+                }
+                try {
+                    rows.put(i, runTrial.apply(i));
+                    progress.reached(done.incrementAndGet());
+                } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError e) {
                     Workers.checkInterrupt();
-                    try {
-                        if (!kept.containsKey(i)) {
-                            rows.put(i, runTrial.apply(i));
-                            progress.reached(done.incrementAndGet());
-                        }
-                    } catch (RuntimeException | StackOverflowError | AssertionError | OutOfMemoryError e) {
-                        Workers.checkInterrupt();
-                        failures.put(i, e);
-                    }
+                    failures.put(i, e);
                 }
             });
         }
@@ -195,6 +194,28 @@ public final class Sweep {
                     trials);
         }
         return TableRecipes.note(Rows.table(List.copyOf(rows.values())), recipe().then("run", code));
+    }
+
+    /**
+     * Runs each trial once, on all cores. The seeds of one setting often need the same slow preparation, such as
+     * finding a lattice's neighbours. So each thread takes a setting of its own, and helps the others only at the end.
+     */
+    private void shareOut(IntConsumer trial) {
+        int settings = trials / seeds;
+        AtomicInteger next = new AtomicInteger();
+        AtomicIntegerArray seedsTaken = new AtomicIntegerArray(settings);
+        IntConsumer workOn = setting -> {
+            for (int seed; (seed = seedsTaken.getAndIncrement(setting)) < seeds; ) {
+                Workers.checkInterrupt();
+                trial.accept(setting * seeds + seed);
+            }
+        };
+        Workers.together(Math.min(trials, Workers.threads()), worker -> {
+            for (int setting; (setting = next.getAndIncrement()) < settings; ) {
+                workOn.accept(setting);
+            }
+            IntStream.range(0, settings).forEach(workOn);
+        });
     }
 
     private Recipe recipe() {

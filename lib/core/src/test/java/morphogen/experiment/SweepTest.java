@@ -3,6 +3,7 @@ package morphogen.experiment;
 import static morphogen.experiment.Values.range;
 import static morphogen.space.Neighbourhood.circle;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import morphogen.automata.Fur;
@@ -68,6 +71,44 @@ class SweepTest {
                         .run(t -> circle(t.get("radius")).size()))
                 .withMessageContainingAll("radius", "-1", "seed", "3 of 4");
         assertThat(Sweep.finishedRows().intColumn("value").asIntArray()).containsExactly(29, 13, 5);
+    }
+
+    @Test
+    void theFirstFailureIsTheSameOnAnyNumberOfThreads() {
+        for (int threads : new int[] {1, 2, 5}) {
+            List<String> started = new CopyOnWriteArrayList<>();
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> Workers.withThreads(
+                            threads,
+                            () -> Sweep.over("a", range(1, 9, 1)).seeds(4).run(t -> {
+                                started.add(t.getInt("a") + "." + t.seed());
+                                return 1 / (t.get("a") > 2 || (t.get("a") == 2 && t.seed() == 4) ? 0 : 1);
+                            })))
+                    .withMessageContainingAll("a 2, seed 4", "7 of 36");
+            assertThat(started).doesNotHaveDuplicates().contains("1.1", "1.4", "2.1", "2.4");
+        }
+    }
+
+    @Test
+    void threadsBeginWithDifferentSettingsAndShareTheLastOne() {
+        assertThat(firstTwoTrialsAtOnce(Sweep.over("a", 1, 2).seeds(3))).containsExactlyInAnyOrder("1.1", "2.1");
+        assertThat(firstTwoTrialsAtOnce(Sweep.over("a", 1).seeds(3))).containsExactlyInAnyOrder("1.1", "1.2");
+    }
+
+    private static List<String> firstTwoTrialsAtOnce(Sweep sweep) {
+        List<String> started = new CopyOnWriteArrayList<>();
+        CountDownLatch both = new CountDownLatch(2);
+        Workers.withThreads(
+                2,
+                () -> sweep.run(t -> {
+                    started.add(t.getInt("a") + "." + t.seed());
+                    both.countDown();
+                    assertThatCode(() ->
+                                    assertThat(both.await(1, TimeUnit.MINUTES)).isTrue())
+                            .doesNotThrowAnyException();
+                    return 0;
+                }));
+        return started.subList(0, 2);
     }
 
     @Test

@@ -2,6 +2,7 @@ package morphogen.internal.counting;
 
 import java.util.Arrays;
 import java.util.List;
+import morphogen.internal.Cache;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
 import morphogen.internal.geometry.CellPoints;
@@ -22,6 +23,7 @@ public final class LatticeNeighbours implements IrregularCounter.NeighbourSource
 
     private final Centres centres;
     private final String name;
+    private final Cache<double[]> keptAreas = new Cache<>(1);
 
     /** The greatest distance from a cell's centre to its corners, once the areas are known. */
     private volatile double largestCell = 1.5;
@@ -47,6 +49,10 @@ public final class LatticeNeighbours implements IrregularCounter.NeighbourSource
 
     @Override
     public double[] areas() {
+        return keptAreas.get(known -> true, this::measureCells);
+    }
+
+    private double[] measureCells() {
         if (centres.isRegular()) {
             largestCell = new Outline(centres, 0).radius();
             return new double[0];

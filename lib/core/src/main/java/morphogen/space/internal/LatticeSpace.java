@@ -22,6 +22,9 @@ import morphogen.space.Recipe;
 
 /** The cells of a lattice, each the part of the rectangle that is nearest to its centre. */
 public final class LatticeSpace implements Flat {
+    /** On a larger lattice, keeping the cell under each ninth of a square would take too much memory. */
+    private static final int MOST_KEPT_SQUARES = 1 << 18;
+
     private final Lattice lattice;
     private final Function<Grid, Lattice> layOver;
     private final Centres centres;
@@ -29,6 +32,9 @@ public final class LatticeSpace implements Flat {
 
     /** The cell under each pixel of its picture. A movie asks for every frame. */
     private final Cache<int[]> map = new Cache<>(1);
+
+    /** The cell under each ninth of a unit square. A sweep measures many states on one lattice. */
+    private final Cache<int[]> atNinths = new Cache<>(1);
 
     private final Cache<int[]> atSquares = new Cache<>(1);
 
@@ -121,11 +127,14 @@ public final class LatticeSpace implements Flat {
     public IntToDoubleFunction shares(byte[] cells) {
         Grid grid = grid();
         byte[] ninths = Raw.newBytes(grid);
+        int[] under = grid.size() > MOST_KEPT_SQUARES ? null : atNinths.get(known -> true, () -> centres.map(3));
         Workers.inBands(grid.height(), 1 + 2048 / grid.width(), (from, to) -> {
             for (int y = 3 * from; y < 3 * to; y++) {
                 Workers.checkInterrupt();
                 for (int x = 0; x < 3 * grid.width(); x++) {
-                    ninths[y / 3 * grid.width() + x / 3] += cells[centres.at((x + 0.5) / 3, (y + 0.5) / 3)];
+                    int cell =
+                            under == null ? centres.at((x + 0.5) / 3, (y + 0.5) / 3) : under[y * 3 * grid.width() + x];
+                    ninths[y / 3 * grid.width() + x / 3] += cells[cell];
                 }
             }
         });
