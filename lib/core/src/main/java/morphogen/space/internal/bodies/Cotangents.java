@@ -34,17 +34,11 @@ final class Cotangents {
         double[] cuts = new double[size];
         for (int cell = 0; cell < size; cell++) {
             Workers.checkInterrupt();
+            areas[cell] = Math.max(0.1, weigh(mesh, cell, starts[cell], neighbours, weights));
             double sum = 0;
-            for (int k = mesh.fan(cell) - 1; k >= 0; k--) {
-                int side = k < mesh.fanSize ? mesh.fanSides[k] : SewnMesh.previous(mesh.fanSides[k - 1]);
-                double weight =
-                        Math.max(0, Math.min(2, (cotangent(mesh, side) + cotangent(mesh, mesh.twins[side])) / 2));
-                neighbours[starts[cell] + k] = mesh.fanPoints[k];
-                weights[starts[cell] + k] = weight;
-                areas[cell] += weight * mesh.length(side) * mesh.length(side) / 4;
-                sum += weight;
+            for (int k = starts[cell + 1] - 1; k >= starts[cell]; k--) {
+                sum += weights[k];
             }
-            areas[cell] = Math.max(0.1, areas[cell]);
             cuts[cell] = Math.min(1, MOST_LOSS * areas[cell] / Math.max(sum, 1e-9));
         }
         for (int cell = 0; cell < size; cell++) {
@@ -68,14 +62,26 @@ final class Cotangents {
                 Box.around(points, IntStream.range(0, size)));
     }
 
+    /** Writes a cell's neighbours and their weights, from an index on, and gives the cell's area. */
+    private static double weigh(SewnMesh mesh, int cell, int start, int[] neighbours, double[] weights) {
+        double area = 0;
+        for (int k = mesh.fan(cell) - 1; k >= 0; k--) {
+            int side = k < mesh.fanSize ? mesh.fanSides[k] : SewnMesh.previous(mesh.fanSides[k - 1]);
+            double weight = Math.max(0, Math.min(2, (cotangent(mesh, side) + cotangent(mesh, mesh.twins[side])) / 2));
+            neighbours[start + k] = mesh.fanPoints[k];
+            weights[start + k] = weight;
+            area += weight * mesh.length(side) * mesh.length(side) / 4;
+        }
+        return area;
+    }
+
     /** The cotangent of the angle that faces a side. */
     private static double cotangent(SewnMesh mesh, int side) {
         if (side == SewnMesh.NONE) {
             return 0;
         }
-        Vec corner = mesh.point(mesh.starts[SewnMesh.previous(side)]);
-        Vec one = mesh.point(mesh.starts[side]).minus(corner);
-        Vec other = mesh.point(mesh.end(side)).minus(corner);
-        return one.dot(other) / Math.max(1e-9, one.cross(other).length());
+        int corner = mesh.starts[SewnMesh.previous(side)];
+        Vec normal = Vec.normal(mesh.point(corner), mesh.point(mesh.starts[side]), mesh.point(mesh.end(side)));
+        return mesh.dot(corner, mesh.starts[side], mesh.end(side)) / Math.max(1e-9, normal.length());
     }
 }

@@ -2,6 +2,7 @@ package morphogen.space.internal.bodies;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import morphogen.internal.Workers;
 import morphogen.internal.surface.Atlas;
@@ -24,30 +25,39 @@ public final class CurvedAtlas implements Atlas {
     public CurvedAtlas(Skin skin, Optional<Vec> direction) {
         this.skin = skin;
         along = direction.isPresent() ? everywhere(direction.get()) : fromEnd();
-        for (int cell = 0; cell < skin.size(); cell++) {
-            Vec flat = Vec.at(along, cell).flattened(normal(cell));
-            flat = flat.length() > 1e-6
-                    ? flat
-                    : normal(cell).cross(Math.abs(normal(cell).x()) < 0.7 ? new Vec(1, 0, 0) : new Vec(0, 1, 0));
-            flat.unit().put(along, cell);
-        }
         links = new float[4 * skin.neighbours.length];
+        eachCell(this::layFlat);
+        eachCell(this::placeNeighbours);
+        eachCell(this::turnMaps);
+    }
+
+    private void eachCell(IntConsumer work) {
         for (int cell = 0; cell < skin.size(); cell++) {
             Workers.checkInterrupt();
-            placeNeighbours(cell);
+            work.accept(cell);
         }
-        for (int cell = 0; cell < skin.size(); cell++) {
-            Workers.checkInterrupt();
-            for (int k = skin.starts[cell]; k < skin.starts[cell + 1]; k++) {
-                int back = skin.starts[skin.neighbours[k]];
-                while (skin.neighbours[back] != cell) {
-                    back++;
-                }
-                Vec here = new Vec(links[4 * k], links[4 * k + 1], 0).unit();
-                Vec there = new Vec(-links[4 * back], -links[4 * back + 1], 0).unit();
-                links[4 * k + 2] = (float) here.dot(there);
-                links[4 * k + 3] = (float) there.cross(here).z();
+    }
+
+    /** Makes a cell's x a unit vector along the skin. */
+    private void layFlat(int cell) {
+        Vec flat = Vec.at(along, cell).flattened(normal(cell));
+        flat = flat.length() > 1e-6
+                ? flat
+                : normal(cell).cross(Math.abs(normal(cell).x()) < 0.7 ? new Vec(1, 0, 0) : new Vec(0, 1, 0));
+        flat.unit().put(along, cell);
+    }
+
+    /** The angle between two cells' maps follows from where each of them shows the other cell. */
+    private void turnMaps(int cell) {
+        for (int k = skin.starts[cell]; k < skin.starts[cell + 1]; k++) {
+            int back = skin.starts[skin.neighbours[k]];
+            while (skin.neighbours[back] != cell) {
+                back++;
             }
+            Vec here = new Vec(links[4 * k], links[4 * k + 1], 0).unit();
+            Vec there = new Vec(-links[4 * back], -links[4 * back + 1], 0).unit();
+            links[4 * k + 2] = (float) here.dot(there);
+            links[4 * k + 3] = (float) there.cross(here).z();
         }
     }
 

@@ -172,23 +172,27 @@ final class Remesher {
             return false;
         }
         for (int i = 0; i < mesh.fanSize; i++) {
-            Vec one = mesh.point(mesh.fanPoints[i]);
-            Vec other = mesh.point(mesh.fanPoints[i + 1]);
-            Vec before = Vec.normal(mesh.point(point), one, other);
-            boolean stays = mesh.fanPoints[i] != to && mesh.fanPoints[i + 1] != to;
+            int one = mesh.fanPoints[i];
+            int other = mesh.fanPoints[i + 1];
+            double length = mesh.distance(to, one);
             // Long triangles may hardly turn, or a thin limb would be pressed flat before it has been cut up.
-            double length = one.minus(mesh.point(to)).length();
             double leastCosine = length > 2.5 * SIDE ? 0.97 : 0.5;
-            if (length > Math.max(2.2 * SIDE, 1.1 * one.minus(mesh.point(point)).length())) {
-                return false;
-            }
-            if (stays
-                    && before.length() > 1e-4
-                    && before.unit().dot(Vec.normal(mesh.point(to), one, other).unit()) < leastCosine) {
+            if (length > Math.max(2.2 * SIDE, 1.1 * mesh.distance(point, one))
+                    || (one != to && other != to && cosineOfTurn(point, to, one, other) < leastCosine)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** How far a triangle turns when its first corner moves to another point. A sliver counts as not turning. */
+    private double cosineOfTurn(int corner, int to, int second, int third) {
+        Vec one = mesh.point(second);
+        Vec other = mesh.point(third);
+        Vec before = Vec.normal(mesh.point(corner), one, other);
+        return before.length() > 1e-4
+                ? before.unit().dot(Vec.normal(mesh.point(to), one, other).unit())
+                : 1;
     }
 
     /** For a point on a rim, whose fan has just been listed. */
@@ -206,7 +210,9 @@ final class Remesher {
 
     /** Whether the skin doubles back at a side, as at the edge of a thin fin. Smoothing across it would eat the fin away. */
     private boolean isFold(int side) {
-        return mesh.twins[side] != NONE && areFolded(side, mesh.normal(side), mesh.normal(mesh.twins[side]));
+        return mesh.twins[side] != NONE
+                && !mesh.isGentle(side)
+                && areFolded(side, mesh.normal(side), mesh.normal(mesh.twins[side]));
     }
 
     /** A sliver may lie any way round, and makes no fold. */
@@ -245,15 +251,18 @@ final class Remesher {
     }
 
     private boolean wantsFlip(int side) {
+        int end = mesh.end(side);
+        double atLeft = mesh.dot(mesh.starts[previous(side)], mesh.starts[side], end);
+        double atRight = mesh.dot(mesh.starts[previous(mesh.twins[side])], mesh.starts[side], end);
+        return (atLeft < 0 || atRight < 0) && gainsByFlip(side, atLeft, atRight);
+    }
+
+    /** For a side that faces an obtuse angle, given the dot products at the two corners that face it. */
+    private boolean gainsByFlip(int side, double atLeft, double atRight) {
         Vec a = mesh.point(mesh.starts[side]);
         Vec b = mesh.point(mesh.starts[next(side)]);
         Vec left = mesh.point(mesh.starts[previous(side)]);
         Vec right = mesh.point(mesh.starts[previous(mesh.twins[side])]);
-        double atLeft = a.minus(left).dot(b.minus(left));
-        double atRight = a.minus(right).dot(b.minus(right));
-        if (atLeft >= 0 && atRight >= 0) {
-            return false;
-        }
         Vec leftNormal = Vec.normal(a, b, left);
         Vec rightNormal = Vec.normal(b, a, right);
         if (atLeft * rightNormal.length() + atRight * leftNormal.length() > -1e-9
@@ -364,19 +373,22 @@ final class Remesher {
     /** Moves each point along the surface, to the centre of its triangles' area. */
     private void smooth() {
         for (int point = 0; point < mesh.pointCount; point++) {
-            if (mesh.leaving[point] == NONE) {
-                continue;
+            if (mesh.leaving[point] != NONE) {
+                smooth(point);
             }
-            Workers.checkInterrupt();
-            mesh.fan(point);
+        }
+    }
+
+    private void smooth(int point) {
+        Workers.checkInterrupt();
+        mesh.fan(point);
+        if (mesh.fanIsOpen) {
+            slide(point, mesh.fanPoints[0], mesh.fanPoints[mesh.fanSize]);
+        } else if (listFolds() == 0) {
             Vec place = mesh.point(point);
-            if (mesh.fanIsOpen) {
-                slide(point, mesh.fanPoints[0], mesh.fanPoints[mesh.fanSize]);
-            } else if (listFolds() == 0) {
-                move(point, place.plus(pull(place)));
-            } else if (folds == 2) {
-                slide(point, foldEnds[0], foldEnds[1]);
-            }
+            move(point, place.plus(pull(place)));
+        } else if (folds == 2) {
+            slide(point, foldEnds[0], foldEnds[1]);
         }
     }
 

@@ -74,7 +74,34 @@ final class SewnMesh {
     }
 
     double length(int side) {
-        return point(starts[side]).minus(point(end(side))).length();
+        return distance(starts[side], end(side));
+    }
+
+    double distance(int from, int to) {
+        return Math.sqrt(dot(from, to, to));
+    }
+
+    /**
+     * The dot product of the ways from a point to two others. It is asked for millions of times, mostly before Java has
+     * optimised the code, and until then every {@link Vec} is an object on the heap. So it makes none.
+     */
+    double dot(int from, int one, int other) {
+        double x = points[3 * from];
+        double y = points[3 * from + 1];
+        double z = points[3 * from + 2];
+        return (points[3 * one] - x) * (points[3 * other] - x)
+                + (points[3 * one + 1] - y) * (points[3 * other + 1] - y)
+                + (points[3 * one + 2] - z) * (points[3 * other + 2] - z);
+    }
+
+    /** Whether the triangles at a side, which has a twin, face less than 90° apart. */
+    boolean isGentle(int side) {
+        int from = starts[side];
+        int to = end(side);
+        int left = starts[previous(side)];
+        int right = starts[previous(twins[side])];
+        // The dot product of their normals, by Lagrange's identity.
+        return dot(from, to, left) * dot(from, to, right) > dot(from, to, to) * dot(from, left, right);
     }
 
     Vec normal(int side) {

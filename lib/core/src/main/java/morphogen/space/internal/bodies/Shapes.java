@@ -163,12 +163,15 @@ public final class Shapes {
         private record Limb(double melting, double flatness, List<Ball> balls, Box around) {
             /** Further off, it melts into nothing that is near the skin. */
             boolean isNear(Vec place) {
-                return place.x() > around.low().x()
-                        && place.x() < around.high().x()
+                return reaches(place.x())
                         && place.y() > around.low().y()
                         && place.y() < around.high().y()
                         && place.z() > around.low().z()
                         && place.z() < around.high().z();
+            }
+
+            boolean reaches(double x) {
+                return x > around.low().x() && x < around.high().x();
             }
 
             /** How far a place is outside. */
@@ -210,10 +213,20 @@ public final class Shapes {
 
         SourceMesh mesh(Box box) {
             Vec size = box.size();
+            // Most limbs are far from any one place, so each x has a list of those that reach it.
+            List<List<Limb>> reaching = IntStream.range(0, (int) size.x())
+                    .mapToObj(x -> limbs.stream()
+                            .filter(limb -> limb.reaches(box.low().x() + x))
+                            .toList())
+                    .toList();
             // Marching cubes counts its y from the top.
             Mesh mesh = MarchingCubes.around(
-                    (x, y, z) -> -outside(new Vec(
-                            box.low().x() + x, box.high().y() - y, box.low().z() + z)),
+                    (x, y, z) -> -outside(
+                            reaching.get(x),
+                            new Vec(
+                                    box.low().x() + x,
+                                    box.high().y() - y,
+                                    box.low().z() + z)),
                     (int) size.x(),
                     (int) size.y(),
                     (int) size.z(),
@@ -226,7 +239,7 @@ public final class Shapes {
                     Arrays.stream(mesh.corners).map(index -> index / 3).toArray());
         }
 
-        private double outside(Vec place) {
+        private static double outside(List<Limb> limbs, Vec place) {
             double distance = 1000;
             for (Limb limb : limbs) {
                 double own = limb.isNear(place) ? limb.outside(place) : 2000;

@@ -279,18 +279,19 @@ public final class SourceMesh {
     }
 
     private Vec nearestIn(int triangle, Vec place) {
-        Vec normal = Vec.normal(corner(3 * triangle), corner(3 * triangle + 1), corner(3 * triangle + 2))
-                .unit();
-        Vec best = place.minus(normal.times(place.minus(corner(3 * triangle)).dot(normal)));
+        Vec[] corners = {corner(3 * triangle), corner(3 * triangle + 1), corner(3 * triangle + 2)};
+        Vec normal = Vec.normal(corners[0], corners[1], corners[2]).unit();
+        Vec best = place.minus(normal.times(place.minus(corners[0]).dot(normal)));
         double least = Double.MAX_VALUE;
-        for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
-            Vec along = corner(next(side)).minus(corner(side));
-            Vec offset = place.minus(corner(side));
+        for (int k = 0; k < 3; k++) {
+            Vec along = corners[next(k)].minus(corners[k]);
+            Vec offset = place.minus(corners[k]);
             if (along.cross(offset).dot(normal) <= 0) {
                 Vec onSide =
-                        corner(side).plus(along.times(Math.max(0, Math.min(1, offset.dot(along) / along.dot(along)))));
-                best = onSide.minus(place).length() < least ? onSide : best;
-                least = Math.min(least, onSide.minus(place).length());
+                        corners[k].plus(along.times(Math.max(0, Math.min(1, offset.dot(along) / along.dot(along)))));
+                double distance = onSide.minus(place).length();
+                best = distance < least ? onSide : best;
+                least = Math.min(least, distance);
             }
         }
         return best;
