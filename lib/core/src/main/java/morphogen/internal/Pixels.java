@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferByte;
+import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
@@ -14,40 +15,68 @@ import java.util.stream.IntStream;
 
 /** Changes the size and colour depth of images. */
 public final class Pixels {
+    private static final int OPAQUE = 0xff000000;
+
     private Pixels() {}
 
     /** Each new pixel is the mean of the old ones under it, so fine patterns fade to grey and make no false stripes. */
     public static BufferedImage averaged(BufferedImage image, int width, int height) {
         BufferedImage result = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        int[] pixels = ((DataBufferInt) result.getRaster().getDataBuffer()).getData();
         int[] row = new int[image.getWidth()];
-        double stepX = (double) image.getWidth() / width;
-        double stepY = (double) image.getHeight() / height;
+        Cover[] columns = Cover.each(image.getWidth(), width);
+        Cover[] rows = Cover.each(image.getHeight(), height);
         double[] sums = new double[3 * row.length];
         for (int y = 0; y < height; y++) {
             Workers.checkInterrupt();
             Arrays.fill(sums, 0);
-            for (int oldY = (int) (y * stepY); oldY < Math.min(image.getHeight(), (y + 1) * stepY); oldY++) {
-                readRow(image, oldY, row);
-                double share = overlap(oldY, y, stepY);
-                for (int x = 0; x < row.length; x++) {
-                    sums[3 * x] += share * (row[x] & 255);
-                    sums[3 * x + 1] += share * ((row[x] >> 8) & 255);
-                    sums[3 * x + 2] += share * ((row[x] >> 16) & 255);
-                }
+            for (int i = 0; i < rows[y].shares.length; i++) {
+                addTo(sums, readRow(image, rows[y].first + i, row), rows[y].shares[i]);
             }
             for (int x = 0; x < width; x++) {
-                int rgb = 0;
-                for (int channel = 0; channel < 3; channel++) {
-                    double sum = 0;
-                    for (int oldX = (int) (x * stepX); oldX < Math.min(row.length, (x + 1) * stepX); oldX++) {
-                        sum += overlap(oldX, x, stepX) * sums[3 * oldX + channel];
-                    }
-                    rgb |= (int) (sum + 0.5) << (8 * channel);
-                }
-                result.setRGB(x, y, rgb);
+                pixels[y * width + x] = columns[x].mean(sums);
             }
         }
         return result;
+    }
+
+    private static void addTo(double[] sums, int[] row, double share) {
+        for (int x = 0; x < row.length; x++) {
+            sums[3 * x] += share * (row[x] & 255);
+            sums[3 * x + 1] += share * ((row[x] >> 8) & 255);
+            sums[3 * x + 2] += share * ((row[x] >> 16) & 255);
+        }
+    }
+
+    /** Along one axis, the old pixels under a new one: the first, and the share of the new one that each covers. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Cover(int first, double[] shares) {
+        static Cover[] each(int oldLength, int newLength) {
+            double step = (double) oldLength / newLength;
+            Cover[] covers = new Cover[newLength];
+            for (int fresh = 0; fresh < newLength; fresh++) {
+                double from = fresh * step;
+                double to = (fresh + 1) * step;
+                int first = (int) from;
+                double[] shares = new double[Math.min(oldLength, (int) Math.ceil(to)) - first];
+                Arrays.setAll(shares, i -> (Math.min(first + i + 1, to) - Math.max(first + i, from)) / step);
+                covers[fresh] = new Cover(first, shares);
+            }
+            return covers;
+        }
+
+        /** The new pixel's colour, given the blue, green and red of each old pixel in turn. */
+        int mean(double[] channels) {
+            int rgb = 0;
+            for (int channel = 0; channel < 3; channel++) {
+                double sum = 0;
+                for (int i = 0; i < shares.length; i++) {
+                    sum += shares[i] * channels[3 * (first + i) + channel];
+                }
+                rgb |= (int) (sum + 0.5) << (8 * channel);
+            }
+            return rgb;
+        }
     }
 
     /** Each new pixel is one of the old ones, given by its column and its row. */
@@ -82,18 +111,22 @@ public final class Pixels {
                 (int) ((y + 0.5) * image.getHeight() / height));
     }
 
-    /** The share of a new pixel that an old one covers. */
-    private static double overlap(int old, int fresh, double step) {
-        return (Math.min(old + 1, (fresh + 1) * step) - Math.max(old, fresh * step)) / step;
-    }
-
-    private static void readRow(BufferedImage image, int y, int[] rgb) {
+    /** Fills an array with a row's colours, as {@code getRGB} does. For our own kinds of image it is much quicker. */
+    public static int[] readRow(BufferedImage image, int y, int[] rgb) {
         if (image.getColorModel() instanceof IndexColorModel colours) {
             image.getRaster().getSamples(0, y, rgb.length, 1, 0, rgb);
-            Arrays.setAll(rgb, x -> colours.getRGB(rgb[x]));
+            for (int x = 0; x < rgb.length; x++) {
+                rgb[x] = colours.getRGB(rgb[x]);
+            }
+        } else if (image.getType() == BufferedImage.TYPE_INT_RGB) {
+            image.getRaster().getDataElements(0, y, rgb.length, 1, rgb);
+            for (int x = 0; x < rgb.length; x++) {
+                rgb[x] |= OPAQUE;
+            }
         } else {
             image.getRGB(0, y, rgb.length, 1, rgb, 0, rgb.length);
         }
+        return rgb;
     }
 
     public static BufferedImage inFullColour(BufferedImage image) {
@@ -107,7 +140,11 @@ public final class Pixels {
 
     /** In 256 colours, which takes a third of the bytes. */
     public static BufferedImage indexed(BufferedImage image) {
-        int[] rgb = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        int[] rgb = new int[image.getWidth() * image.getHeight()];
+        int[] row = new int[image.getWidth()];
+        for (int y = 0; y < image.getHeight(); y++) {
+            System.arraycopy(readRow(image, y, row), 0, rgb, y * row.length, row.length);
+        }
         Map<Integer, Integer> counts = new HashMap<>();
         for (int i = 0, end; i < rgb.length; i = end) {
             end = endOfRun(rgb, i);

@@ -152,7 +152,7 @@ public final class Picture implements Recipe.Holder {
         Fingerprint fingerprint = new Fingerprint().add(width() + "x" + height());
         int[] row = new int[width()];
         for (int y = 0; y < height(); y++) {
-            fingerprint.add(image.getRGB(0, y, width(), 1, row, 0, width()));
+            fingerprint.add(Pixels.readRow(image, y, row));
         }
         return fingerprint.toString();
     }

@@ -3,10 +3,12 @@ package morphogen.reaction.internal.equations;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -45,7 +47,7 @@ public final class Parsed {
     private final List<String> chemicals = new ArrayList<>();
     private final List<Expression> rates = new ArrayList<>();
     private final Map<String, Place> names = new LinkedHashMap<>();
-    private final boolean directed;
+    private final Set<Along> derivatives = EnumSet.noneOf(Along.class);
 
     /** A text may hold several equations, on lines of their own or with semicolons between. */
     public Parsed(String... typed) {
@@ -88,7 +90,13 @@ public final class Parsed {
         definitions.firstUnused().ifPresent(text -> {
             throw notARate(text);
         });
-        directed = rates.stream().anyMatch(rate -> rate.hasDerivative(Along.X) || rate.hasDerivative(Along.Y));
+        for (Along along : Along.values()) {
+            if (rates.stream()
+                    .anyMatch(rate -> rate.hasDerivative(along)
+                            || (along == Along.LAPLACIAN && rate.has(Expression.Divergence.class::isInstance)))) {
+                derivatives.add(along);
+            }
+        }
         if (eulersNumber != null && names.containsKey("e")) {
             throw eulersNumber.slip("e could be your parameter or Euler's number. Write pow(e, …) or exp(…).");
         }
@@ -183,14 +191,12 @@ public final class Parsed {
 
     /** Whether a direction matters in them. */
     public boolean hasDirections() {
-        return directed;
+        return differentiates(Along.X) || differentiates(Along.Y);
     }
 
     /** Whether a derivative along an axis, or the Laplacian, stands in them. A div counts as a Laplacian. */
     public boolean differentiates(Along along) {
-        return rates.stream()
-                .anyMatch(rate -> rate.hasDerivative(along)
-                        || (along == Along.LAPLACIAN && rate.has(Expression.Divergence.class::isInstance)));
+        return derivatives.contains(along);
     }
 
     /** Whether a chemical is a density that is carried along a gradient, as cells are in chemotaxis. */

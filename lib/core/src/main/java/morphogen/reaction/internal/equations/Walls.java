@@ -53,8 +53,10 @@ public final class Walls {
             held[i / SIDES][i % SIDES] = has(plane, i % SIDES) ? asked[i / SIDES][i % SIDES] : Double.NaN;
         }
         Walls walls = new Walls(plane, parsed.chemicals(), held, false);
-        boolean asTerms = IntStream.range(0, held.length)
-                .anyMatch(i -> parsed.rates().get(i).has(part -> walls.defeatsGhosts(part, i)));
+        boolean anyHeld = Arrays.stream(held).flatMapToDouble(Arrays::stream).anyMatch(value -> !Double.isNaN(value));
+        boolean asTerms = anyHeld
+                && IntStream.range(0, held.length)
+                        .anyMatch(i -> parsed.rates().get(i).has(part -> walls.defeatsGhosts(part, i)));
         return asTerms ? new Walls(plane, parsed.chemicals(), held, true) : walls;
     }
 
