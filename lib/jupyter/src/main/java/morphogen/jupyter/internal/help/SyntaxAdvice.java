@@ -29,6 +29,7 @@ final class SyntaxAdvice {
     private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Z}&&[^ ]]");
     private static final Pattern STRING = Pattern.compile("\"[^\"\\n]*\"");
     static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.])\\d+,\\d+(?![\\w.])");
+    private static final Pattern NUMBER_BEFORE_FACTOR = Pattern.compile("(?<![\\w.])\\d++(\\.\\d++)?(?=[\\p{L}(])");
     private static final Pattern FOR = Pattern.compile("\\bfor\\s*\\(");
 
     private final String source;
@@ -54,6 +55,7 @@ final class SyntaxAdvice {
         return Trial.syntaxError(source)
                 .map(error -> new SyntaxAdvice(source, error))
                 .flatMap(advice -> advice.decimalComma()
+                        .or(advice::missingTimes)
                         .or(advice::commasInFor)
                         .or(advice::brackets)
                         .or(advice::semicolon));
@@ -105,6 +107,15 @@ final class SyntaxAdvice {
                 .findFirst()
                 .map(number -> "Java writes a decimal with a point: "
                         + number.group().replace(',', '.') + ", not " + number.group() + ".");
+    }
+
+    private Optional<String> missingTimes() {
+        return NUMBER_BEFORE_FACTOR
+                .matcher(bare)
+                .results()
+                .filter(number -> number.end() == error.start() && isMendedBy(number.end(), number.end(), "*"))
+                .findFirst()
+                .map(number -> "Java needs a sign for every product. Write * after " + number.group() + ".");
     }
 
     private Optional<String> commasInFor() {

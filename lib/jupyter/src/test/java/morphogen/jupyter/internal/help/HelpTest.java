@@ -62,6 +62,8 @@ class HelpTest {
             var t = 'text';                    ¦ character          ¦ double quotes
             Cells.random(g, density=0.5, 1)    ¦ density            ¦ no named arguments
             double r() { return 0,2; }         ¦ ';' expected       ¦ 0.2, not 0,2
+            double r(int x) { return 2x; }     ¦ ';' expected       ¦ Write * after 2.
+            Math.abs(0.5(1 + 2))               ¦ expected           ¦ Write * after 0.5.
             var half = 0,5;                    ¦ expected           ¦ 0.5, not 0,5
             Fur.of(circle(3), circle(6), 0,35) ¦ differ in length   ¦ write it with a point: 0.35
             var c = circle(3));                ¦ expected           ¦ one ) too many
@@ -95,6 +97,7 @@ class HelpTest {
     @CsvSource(delimiter = '¦', textBlock = """
             double r() { return 2 Math.sqrt(3); } ¦ semicolon
             double r() { return 2x; }             ¦ semicolon
+            int 2x = 1;                           ¦ product
             int r() { return 0,2; }               ¦ semicolon
             System.out.println(unheardOf)         ¦ quotes
             Grid.torus(6.5, 3)                    ¦ order
