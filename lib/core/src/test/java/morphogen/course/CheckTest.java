@@ -4,6 +4,8 @@ import static morphogen.space.Neighbourhood.circle;
 import static morphogen.space.Neighbourhood.ellipse;
 import static morphogen.space.Neighbourhood.square;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import morphogen.automata.Fur;
@@ -230,5 +232,14 @@ class CheckTest {
         Field field = Field.of(Grid.torus(3, 1), (x, y) -> new double[] {-1, 0, 9}[x]);
         Scale scale = field.withPalette(Palette.DIVERGING).scale().orElseThrow();
         assertThat(scale.palette().rgb(scale.share(0))).isEqualTo(0xf7f7f7);
+    }
+
+    @Test
+    void aRuleOnFieldsIsComparedCellByCell() {
+        Model<Field> halve = field -> Field.of(field.grid(), (x, y) -> field.get(x, y) / 2);
+        Model<Field> same = field -> Field.of(field.grid(), (x, y) -> 0.5 * field.get(x, y));
+        Model<Field> oneOff = field -> Field.of(field.grid(), (x, y) -> x == 3 && y == 2 ? 7 : field.get(x, y) / 2);
+        assertThatCode(() -> Check.sameFieldRule(halve, same)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> Check.sameFieldRule(halve, oneOff)).hasMessageContaining("(3, 2)");
     }
 }

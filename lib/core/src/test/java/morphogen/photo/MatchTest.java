@@ -217,4 +217,12 @@ class MatchTest {
         assertThat(Measure.wavelength(photo.cells())).isCloseTo(18, withinPercentage(10));
         assertThat(Match.of(photo, Match.Family.FUR).toString()).contains("The match is unsure");
     }
+
+    @Test
+    void rosettesAreMatchedByRingsAtTheirOwnSpacing() throws IOException {
+        Match match = Match.of(photo(discs(30, 11, 7)), Match.Family.ROSETTES);
+        Traits coat = Traits.of(match.coat(Grid.torus(300, 300), 2), true).orElseThrow();
+        assertThat(coat.kind()).isEqualTo(Traits.Kind.ROSETTES);
+        assertThat(coat.size()).isCloseTo(30 * 1.1, withinPercentage(15));
+    }
 }

@@ -285,4 +285,12 @@ class LanguageTest {
                 .startsWith("∂u∂t = D_u∇^2u − (α − (u + 1))u^2 + 2 · 3")
                 .contains("D_u has no value yet", "α = −1×10^−9");
     }
+
+    @Test
+    void typesetsChoicesAndFlows() {
+        String html = Equations.of("du/dt = div((1 + u)*grad(u)) + if(u > 0.1 && u <= 2 || u == 5, abs(u), 3)")
+                .html();
+        assertThat(html.replace("&lt;", "<").replaceAll("</?[a-z][^>]*>|&\\w+;", ""))
+                .startsWith("∂u∂t = ∇·((1 + u)∇u) + (|u| if 0.1 < u and u ≤ 2 or u = 5, else 3)");
+    }
 }

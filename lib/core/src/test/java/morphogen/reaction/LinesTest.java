@@ -20,6 +20,7 @@ import morphogen.view.Chart;
 import morphogen.view.Charts;
 import morphogen.view.Movie;
 import morphogen.view.internal.Figure;
+import morphogen.view.internal.Profile;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.data.xy.XYDataset;
@@ -213,5 +214,30 @@ class LinesTest {
         Table loop = Table.create("", DoubleColumn.create("x", 1.0, 3, 2), DoubleColumn.create("y", 5.0, 6, 7));
         assertThat(Charts.path(loop, "x", "y").getXYPlot().getDataset().getXValue(0, 1))
                 .isEqualTo(3);
+    }
+
+    @Test
+    void aRingHasTheSamePeaksWhereverItIsCut() {
+        for (int shift = 0; shift < 20; shift++) {
+            int by = shift;
+            Field waves = Field.of(Grid.torus(60, 1), (x, y) -> Math.cos(2 * Math.PI * (x + by) / 20) + 0.02 * (x % 2));
+            assertThat(Measure.table(waves).intColumn("peaks").get(0)).isEqualTo(3);
+        }
+    }
+
+    /** A brush on a live profile relies on the line spanning the picture's whole width. */
+    @Test
+    void aLiveProfileShowsAPeakAtItsPlace() {
+        Field spike = Field.of(Grid.walled(20, 1), (x, y) -> x == 14 ? 1 : 0);
+        var image = Profile.of(spike).sketch("a spike", spike.recipe()).toImage();
+        int[] coloured = IntStream.range(0, image.getWidth())
+                .filter(x -> {
+                    int rgb = image.getRGB(x, image.getHeight() / 4);
+                    return (rgb & 255) - ((rgb >> 16) & 255) > 60;
+                })
+                .toArray();
+        assertThat(coloured).isNotEmpty();
+        assertThat(IntStream.of(coloured).average().orElseThrow() / image.getWidth())
+                .isCloseTo(14.5 / 20, within(0.01));
     }
 }

@@ -254,4 +254,16 @@ class StabilityTest {
         assertThat(model.timeStep()).isCloseTo(before / 100, withinPercentage(1));
         assertThat(model.start(Grid.torus(2, 2), 0, 1).a().mean()).isCloseTo(100, within(1e-9));
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        lap(u) + 0.1 - u + u^2*v; dv/dt = 30*lap(v) + 0.6 - u^2*v | Oscillation: even when stirred | A pattern competes
+        lap(u) + u - u*v; dv/dt = lap(v) + u*v - v                | Oscillation: the growth rate   | a period of 6.28
+        lap(u) + u^2                                              | Runaway: the growth rate       | and it grew
+        """)
+    void theTextSaysWhatTheVerdictRestsOn(String rates, String start, String detail) {
+        assertThat(Equations.of("du/dt = " + rates).stability().toString())
+                .startsWith(start)
+                .contains(detail);
+    }
 }

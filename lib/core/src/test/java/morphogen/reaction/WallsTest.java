@@ -88,4 +88,23 @@ class WallsTest {
                 .a();
         GrayScottTest.assertClose(later, Field.of(line, (x, y) -> -arch.get(x, 0)), 1e-4);
     }
+
+    /** A loaded beam that rests on both walls. The tiny square makes the walls act as they do for nonlinear terms. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1 - lap(lap(u))", "1 - lap(lap(u) + 1e-12*u^2)", "1 - dxx(dxx(u) + 1e-12*u^2)"})
+    void aHeldWallHasNoCurvatureInAnEquationOfFourthOrder(String rate) {
+        Grid line = Grid.walled(20, 1);
+        Field end = Equations.of("du/dt = " + rate)
+                .withEdgesHeldAt("u", 0)
+                .withSpacing(0.05)
+                .withTolerance(1e-5)
+                .withTimeStep(0.2)
+                .step(even(line, 0))
+                .a();
+        Field exact = Field.of(line, (x, y) -> {
+            double place = (x + 0.5) / 20;
+            return place * (1 - 2 * place * place + place * place * place) / 24;
+        });
+        GrayScottTest.assertClose(end, exact, 0.01 * exact.max());
+    }
 }

@@ -373,4 +373,26 @@ class BodyTest {
             assertThat(growing.run(run.at(20), 15, 15).last()).isEqualTo(run.last());
         }
     }
+
+    @Test
+    void anOutlineWithMoreCellsKeepsItsShape() {
+        Body corner = Body.outline(Cells.of(Grid.walled(30, 20), (x, y) -> x < 10 || y < 10))
+                .withCells(1600);
+        assertThat(corner.size()).isEqualTo(1600);
+        // Four times the cells make it twice as long each way.
+        assertThat(IntStream.range(0, 1600).mapToDouble(corner::x).max().orElseThrow())
+                .isBetween(59.0, 60.0);
+        assertThat(IntStream.range(0, 1600)).allMatch(cell -> corner.x(cell) < 20 || corner.y(cell) < 20);
+    }
+
+    @Test
+    void cellsOnABodyTellOfTheirNeighboursOnlyInAPattern() {
+        Body ball = Body.sphere(10);
+        Cells noise = Cells.random(ball, 0.5, 1);
+        Cells halves = Cells.of(ball, cell -> ball.x(cell) < 0);
+        assertThat(Measure.mutualInformation(noise).numberColumn(1).getDouble(2))
+                .isLessThan(0.01);
+        assertThat(Measure.mutualInformation(halves).numberColumn(1).getDouble(2))
+                .isBetween(0.5, 1.0);
+    }
 }

@@ -18,10 +18,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -350,5 +352,45 @@ class StateFilesTest {
                 .isThrownBy(() -> Volume.read(file, 3))
                 .withMessageContaining("holds 2 slices");
         assertThatIllegalArgumentException().isThrownBy(() -> Field.read(file)).withMessageContaining("Volume.read");
+    }
+
+    /** An array of one value as NumPy lays it out. The value is given in hex digits. */
+    private String array(String type, String shape, String value) throws IOException {
+        byte[] header =
+                ("{'descr': '" + type + "', 'fortran_order': False, 'shape': " + shape + ", }\n").getBytes(UTF_8);
+        ByteBuffer bytes = ByteBuffer.allocate(10 + header.length + value.length() / 2)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(HexFormat.of().parseHex("934e554d50590100"))
+                .putShort((short) header.length)
+                .put(header)
+                .put(HexFormat.of().parseHex(value));
+        return Files.write(folder.resolve("array.npy"), bytes.array()).toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<f4, 0000c0bf, -1.5",
+        ">f4, bfc00000, -1.5",
+        "|i1, fe, -2",
+        "|u1, fe, 254",
+        "<u2, feff, 65534",
+        "<i4, feffffff, -2",
+        ">u4, fffffffe, 4294967294",
+        "<i8, feffffffffffffff, -2",
+        "<u8, 0000000000000080, 9223372036854775808"
+    })
+    void readsEveryKindOfNumberFromAnArray(String type, String bytes, double value) throws IOException {
+        assertThat(Field.read(array(type, "(1, 1)", bytes)).get(0, 0)).isEqualTo(value);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<c8, 0000000000000000, no plain real numbers",
+        "<f4, 0000c07f, must be finite",
+        "<f2, 007c, must be finite"
+    })
+    void refusesAnArrayWithoutAFiniteRealNumber(String type, String bytes, String reason) throws IOException {
+        String file = array(type, "(1, 1)", bytes);
+        assertThatIllegalArgumentException().isThrownBy(() -> Field.read(file)).withMessageContaining(reason);
     }
 }

@@ -274,4 +274,25 @@ class ChartsTest {
                 .isNotEmpty()
                 .allMatch(i -> labelled[i] == bare[i]);
     }
+
+    @Test
+    void errorBarsOfYourOwnEndWhereYourColumnsSay() {
+        Table table = Table.create(
+                DoubleColumn.create("x", 1, 2),
+                DoubleColumn.create("y", 5, 6),
+                DoubleColumn.create("low", 4, Double.NaN),
+                DoubleColumn.create("high", 7, 6.5));
+        var bars = (IntervalXYDataset)
+                Charts.errorBars(table, "x", "y", "low", "high").getXYPlot().getDataset();
+        assertThat(new double[] {
+                    bars.getStartYValue(0, 0),
+                    bars.getEndYValue(0, 0),
+                    bars.getStartYValue(0, 1),
+                    bars.getEndYValue(0, 1)
+                })
+                .containsExactly(4, 7, 6, 6.5);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Charts.errorBars(table, "x", "y", "low", "x"))
+                .withMessageContaining("not their lengths");
+    }
 }

@@ -13,6 +13,9 @@ import morphogen.space.Cells;
 import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.view.internal.Figure;
+import org.jfree.chart.ChartFactory;
+import org.jfree.data.general.DefaultPieDataset;
+import org.jfree.data.statistics.DefaultStatisticalCategoryDataset;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tech.tablesaw.api.DoubleColumn;
@@ -46,6 +49,18 @@ class FingerprintTest {
                 i -> Charts.heatMap(table("b", 2 + i), "x", "y", "y"),
                 i -> Charts.line(table("b", 2), "x", "y").markX(1.5 + i / 10.0, ""),
                 i -> Charts.picture(field(i), 0, 1, 0, 1),
+                i -> Gallery.over(
+                        "a", new double[] {0, 1}, "b", new double[] {0, 1}, (a, b) -> field(i * (int) (a * b))),
+                i -> {
+                    var bars = new DefaultStatisticalCategoryDataset();
+                    bars.add(1, 0.5 + i * 1e-9, "row", "column");
+                    return ChartFactory.createBarChart("bars", "x", "y", bars);
+                },
+                i -> {
+                    var slices = new DefaultPieDataset<String>();
+                    slices.setValue("a", 1 + i * 1e-9);
+                    return ChartFactory.createPieChart("pie", slices);
+                },
                 i -> ((Model<Field>) f -> f.get(7, 0) == 0 ? Field.of(GRID, (x, y) -> (x + i) % 2 + 1) : field(0))
                         .run(Field.uniform(GRID, 0), 2),
                 i -> Table.create(LongColumn.create("seed", (1L << 53) + i)),
