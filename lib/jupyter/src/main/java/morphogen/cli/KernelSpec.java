@@ -33,13 +33,11 @@ record KernelSpec(Path folder) {
     private static final String SCRIPT = Python.WINDOWS ? "start-kernel.cmd" : "start-kernel.sh";
     private static final int TRAINING_SECONDS = 120;
 
+    /**
+     * Java's compiler is itself Java, and runs for every cell. Optimising all of its methods would keep a core busy, so
+     * these flags put optimising off. Short cells are then about a sixth quicker, and the first long one is slower.
+     */
     private static final List<String> COMPILING = List.of(
-            // Java's compiler is itself Java, and each of its methods runs only a few times for a cell.
-            "-XX:Tier3InvocationThreshold=30",
-            "-XX:Tier3MinInvocationThreshold=15",
-            "-XX:Tier3CompileThreshold=300",
-            "-XX:Tier0InvokeNotifyFreqLog=4",
-            // Optimising all of those would keep a core busy, and the vector loops waiting.
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4CompileThreshold=100000",
             "-XX:Tier4BackEdgeThreshold=100000");

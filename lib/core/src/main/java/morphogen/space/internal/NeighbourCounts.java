@@ -1,8 +1,5 @@
 package morphogen.space.internal;
 
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -24,24 +21,6 @@ public final class NeighbourCounts {
     private static final int MOST_NEIGHBOURHOODS = 12;
     private static final int MOST_STATES = 4 + 2 * Runtime.getRuntime().availableProcessors();
     private static final Deque<WeakReference<NeighbourCounts>> KEEPING = new ArrayDeque<>();
-
-    /**
-     * Calls the slow path, {@code find}. The JIT compiler cannot inline through a handle that is not final. If it
-     * inlined the slow path into a student's rule, it would reach its size limit before it had inlined the fast path.
-     */
-    private static MethodHandle find;
-
-    static {
-        try {
-            find = MethodHandles.lookup()
-                    .findVirtual(
-                            NeighbourCounts.class,
-                            "find",
-                            MethodType.methodType(int.class, int.class, int.class, Neighbourhood.class));
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(e.getMessage(), e);
-        }
-    }
 
     private final Space space;
     private final byte[] cells;
@@ -76,16 +55,9 @@ public final class NeighbourCounts {
             int square = y * one.width + x;
             return square < one.small.length ? one.small[square] & 255 : one.counts.at(square);
         }
-        try {
-            return (int) find.invokeExact(this, x, y, shape);
-        } catch (RuntimeException | Error e) {
-            throw e;
-        } catch (Throwable e) {
-            throw new LinkageError(e.getMessage(), e);
-        }
+        return find(x, y, shape);
     }
 
-    @SuppressWarnings("UnusedMethod") // Called through its handle.
     private int find(int x, int y, Neighbourhood shape) {
         Require.given("the neighbourhood", shape);
         Grid grid = space.grid();
