@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import morphogen.internal.Cache;
 import morphogen.internal.Dice;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
@@ -56,6 +57,9 @@ public final class Equations extends BuiltInModel<Chemicals> {
 
     /** The theory of the steady state, with each parameter's value in the middle of the skin, and a safe step near it. */
     private record AtRest(Stirred stirred, double safeStep) {}
+
+    /** A run takes its steps in a hundred pieces, and on a small grid a piece is quicker than building its step. */
+    final Cache<Stepping.KeptStep> keptStep = new Cache<>(1);
 
     Equations(Setup setup) {
         this.parsed = setup.parsed;

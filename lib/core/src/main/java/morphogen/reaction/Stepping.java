@@ -3,10 +3,13 @@ package morphogen.reaction;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import morphogen.internal.Breakdown;
 import morphogen.reaction.internal.adaptive.Solver;
 import morphogen.reaction.internal.equations.Discretised;
 import morphogen.reaction.internal.equations.Noise;
+import morphogen.reaction.internal.stencil.Step;
+import morphogen.space.Grid;
 import morphogen.space.internal.Diffusive;
 import morphogen.space.internal.History;
 import morphogen.space.internal.Raw;
@@ -43,8 +46,7 @@ final class Stepping {
         int count = start.values.length;
         Noise noise = setup.parsed.uses("noise") ? new Noise(space, count, setup.seed, history.draws()) : null;
         int parts = space.laplacian(squares -> 1, skin -> StepChoice.parts(setup, model.theoryAtRest(), skin, dt));
-        double[][] end = setup.on(start.grid())
-                .fixedStep(dt, parts, clock::time, noise)
+        double[][] end = step(parts, noise)
                 .advance(
                         space,
                         Discretised.repeated(start.values, setup.scheme.rungeKutta() ? 3 : 1),
@@ -56,6 +58,20 @@ final class Stepping {
                 end,
                 noise == null ? 0 : (long) steps * parts,
                 chosenForStart ? new StepChoice.Chosen(setup.problem(), dt) : null);
+    }
+
+    /** A step that does the same whenever it is taken on this grid. */
+    record KeptStep(Grid grid, Step step) {}
+
+    private Step step(int parts, @Nullable Noise noise) {
+        Supplier<Step> build = () -> setup.on(start.grid()).fixedStep(dt, parts, clock::time, noise);
+        // A parameter's lambda may read a variable that has changed, so it is asked every time.
+        if (usesTime || noise != null || !setup.varying.isEmpty()) {
+            return build.get();
+        }
+        return model.keptStep.get(
+                        known -> known.grid.equals(start.grid()), () -> new KeptStep(start.grid(), build.get()))
+                .step;
     }
 
     /** Steps that each hold as many inner steps as the tolerance needs. */

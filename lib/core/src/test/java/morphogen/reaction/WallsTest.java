@@ -29,6 +29,19 @@ class WallsTest {
     }
 
     @Test
+    void oneModelSuitsEachGridThatItIsGivenInTurn() {
+        String text = "du/dt = lap(u) - dx(u) + x*y/9";
+        Equations reused = Equations.of(text).withTimeStep(0.1);
+        for (Grid grid : List.of(Grid.torus(6, 4), Grid.walled(6, 4), Grid.walled(4, 6), Grid.torus(6, 4))) {
+            assertThat(reused.run(even(grid, 1), 5).last())
+                    .isEqualTo(Equations.of(text)
+                            .withTimeStep(0.1)
+                            .run(even(grid, 1), 5)
+                            .last());
+        }
+    }
+
+    @Test
     void aLineHasOnlyItsEnds() {
         Equations fisher = Equations.of("du/dt = lap(u) + u*(1-u)");
         Chemicals start = even(Grid.walled(80, 1), 0.5);

@@ -140,14 +140,20 @@ public final class GridCounter implements Counter {
             for (int row = from * width; row < to * width; row += width) {
                 Workers.checkInterrupt();
                 sums.nextRow();
-                for (int start = 0, end; start < width; start = end) {
-                    end = rules.endOfStretch(row + start, row + width) - row;
-                    ThresholdRule rule = rules.at(row + start);
-                    sums.count(rule.onGrid().first, start, end, firsts);
-                    sums.count(rule.onGrid().second, start, end, seconds);
-                    for (int x = start; x < end; x++) {
-                        next[row + x] = decide(rule, row + x, firsts[x], seconds[x], cells);
-                    }
+                stepRow(sums, firsts, seconds, cells, next, row);
+            }
+        }
+
+        /** The row is given by its first cell. The two arrays have room for its counts. */
+        private void stepRow(ColumnSums sums, int[] firsts, int[] seconds, byte[] cells, byte[] next, int row) {
+            int width = plane.width();
+            for (int start = 0, end; start < width; start = end) {
+                end = rules.endOfStretch(row + start, row + width) - row;
+                ThresholdRule rule = rules.at(row + start);
+                sums.count(rule.onGrid().first, start, end, firsts);
+                sums.count(rule.onGrid().second, start, end, seconds);
+                for (int x = start; x < end; x++) {
+                    next[row + x] = decide(rule, row + x, firsts[x], seconds[x], cells);
                 }
             }
         }

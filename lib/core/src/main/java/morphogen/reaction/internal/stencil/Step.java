@@ -24,7 +24,7 @@ public final class Step {
     /** For each chemical, its values on the left, right, top and bottom walls. A wall with NaN is a mirror. */
     final double @Nullable [][] held;
 
-    private Program.@Nullable Lister onGrid;
+    private volatile Program.@Nullable Lister onGrid;
 
     private final int passes;
 
@@ -131,12 +131,14 @@ public final class Step {
         return onGrid().loops(widestTile + Tile.PADDING);
     }
 
-    /** Kept, because an adaptive solver takes the same step thousands of times. */
+    /** Kept, because a run takes the same step many times. */
     Program.Lister onGrid() {
-        if (onGrid == null) {
-            onGrid = new Program.Lister(next, changing, false);
+        Program.Lister known = onGrid;
+        if (known == null) {
+            known = new Program.Lister(next, changing, false);
+            onGrid = known;
         }
-        return onGrid;
+        return known;
     }
 
     boolean callsUser() {
