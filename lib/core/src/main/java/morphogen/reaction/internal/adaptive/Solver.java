@@ -33,6 +33,9 @@ public final class Solver {
     /** Looking for stiffness costs a third of a step. A prime does not fall in with a rhythm of refused steps. */
     private static final int STEPS_BETWEEN_LOOKS = 7;
 
+    /** A smaller one would keep the next step short for no reason. */
+    private static final double SMALLEST_REMEMBERED_ERROR = 1e-4;
+
     private static final int STEPS_BETWEEN_ESTIMATES = 40;
     private static final int STEPS_TO_SETTLE = 8;
 
@@ -46,6 +49,7 @@ public final class Solver {
     private final double[] peaks;
     private double[] sizes;
     private double h;
+    private double lastError;
     private double quickestRate;
     private int count;
     private int patience;
@@ -64,12 +68,20 @@ public final class Solver {
      *
      * @param equations what it was learnt from
      * @param h the length to try next
+     * @param lastError of the last step that was accepted, over the tolerance
      * @param quickestRate of fading while Chebyshev steps are taken, and 0 while Runge-Kutta steps are
      * @param count of the Chebyshev steps so far, or of the signs of stiffness that Runge-Kutta steps have shown
      * @param patience how many such signs it takes to try Chebyshev steps; it doubles whenever they do not pay
      * @param peaks the largest size that each chemical has had
      */
-    public record Memory(Object equations, double h, double quickestRate, int count, int patience, List<Double> peaks)
+    public record Memory(
+            Object equations,
+            double h,
+            double lastError,
+            double quickestRate,
+            int count,
+            int patience,
+            List<Double> peaks)
             implements History.Pace {}
 
     /** The solver cannot go on from these values, at this share of the step. */
@@ -110,6 +122,7 @@ public final class Solver {
         peaks = new double[sizes.length];
         Arrays.setAll(peaks, c -> Math.max(sizes[c], memory == null ? 0 : memory.peaks.get(c)));
         h = memory == null ? 0 : memory.h;
+        lastError = memory == null ? 1 : memory.lastError;
         quickestRate = memory == null ? 0 : memory.quickestRate;
         count = memory == null ? 0 : memory.count;
         patience = memory == null ? 3 : memory.patience;
@@ -121,6 +134,7 @@ public final class Solver {
         return new Memory(
                 equations,
                 h,
+                lastError,
                 quickestRate,
                 count,
                 patience,
@@ -205,9 +219,9 @@ public final class Solver {
                     ? Chebyshev.attempt(loops, now, length, quickestRate)
                     : RungeKutta.attempt(loops, now, length, scales(), taken % STEPS_BETWEEN_LOOKS == 1);
             double error = errorOverTolerance(attempt, length);
-            double factor = 0.85 * StrictMath.pow(error, chebyshev ? -1 / 3.0 : -1 / 4.0);
-            h = length * Math.max(0.1, Math.min(refusals == 0 ? 4 : 1, factor));
+            h = length * Math.max(0.1, Math.min(refusals == 0 ? 4 : 1, lengthening(error, chebyshev)));
             if (error <= 1) {
+                lastError = Math.max(error, SMALLEST_REMEMBERED_ERROR);
                 now = steps == 1
                         ? new Moment(stop, attempt.end().values(), attempt.end().rates())
                         : attempt.end();
@@ -220,6 +234,18 @@ public final class Solver {
                 quickestRate = Math.max(1.1 * quickestRate, Chebyshev.quickestRate(loops, now, scales()));
             }
         }
+    }
+
+    /**
+     * The factor on a step's length that should bring its error a little below the tolerance. Where stability limits a
+     * Runge-Kutta step, its length would swing, and many steps would be refused. So the last error has a say too, which
+     * damps that swing. This is known as a PI controller (Gustafsson, 1991).
+     */
+    private double lengthening(double error, boolean chebyshev) {
+        if (chebyshev || error > 1) {
+            return 0.85 * StrictMath.pow(error, chebyshev ? -1 / 3.0 : -1 / 4.0);
+        }
+        return 0.95 * StrictMath.pow(error, -0.7 / 4) * StrictMath.pow(lastError, 0.4 / 4);
     }
 
     /** No inner step goes past the end of the model's step, or past a turn of a term in t. */
