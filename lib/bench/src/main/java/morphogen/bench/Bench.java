@@ -82,7 +82,9 @@ public final class Bench {
 
     /** A row for the time of some work over that of another way to the same result. They take turns. */
     void cost(String job, Runner own, String name, Runner other, double target) throws IOException {
-        double[][] laps = new double[2][7];
+        // Short laps are noisy, so they are repeated for about five seconds.
+        int count = (int) Math.max(7, Math.min(101, 5 / own.lap().seconds())) | 1;
+        double[][] laps = new double[2][count];
         for (int lap = 0; lap < laps[0].length; lap++) {
             Runner.Lap one = own.lap();
             Runner.Lap two = other.lap();

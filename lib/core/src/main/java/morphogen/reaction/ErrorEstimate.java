@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import morphogen.internal.Breakdown;
 import morphogen.internal.Text;
 import morphogen.reaction.internal.adaptive.Solver;
@@ -52,6 +53,10 @@ final class ErrorEstimate {
     private final Run<Chemicals> run;
     private final Equations whole;
     private final Equations half;
+
+    /** The steps of the kept states that are looked at, from the first to the last. */
+    private final List<Integer> sampled;
+
     private final double[] peaks;
     private final int ignoredSteps;
 
@@ -68,7 +73,13 @@ final class ErrorEstimate {
         Equations model = (Equations) Models.unwrapped(run.model());
         whole = model.withTimeStep(model.timeStep());
         half = model.withTimeStep(model.timeStep() / 2);
-        peaks = peaks(run);
+        List<Integer> kept = List.copyOf(run.frames().keySet());
+        int gaps = Math.max(1, Math.min(kept.size() - 1, SAMPLES));
+        sampled = IntStream.rangeClosed(0, gaps)
+                .mapToObj(i -> kept.get((kept.size() - 1) * i / gaps))
+                .toList();
+        // A peak between the samples is missed. That can only make the estimate larger.
+        peaks = peaks(sampled.stream().map(run::at).toList());
         boolean rough = model.setup.parsed.rates().stream().anyMatch(rate -> rate.reach() > 0)
                 && !run.first().isUniform();
         ignoredSteps = rough ? Math.min(SMOOTHING_STEPS, run.steps() / 4) : 0;
@@ -84,11 +95,9 @@ final class ErrorEstimate {
     }
 
     private double total() {
-        List<Integer> kept = List.copyOf(run.frames().keySet());
-        int samples = Math.min(kept.size() - 1, SAMPLES);
-        for (int i = 0; i < samples; i++) {
-            int first = kept.get((kept.size() - 1) * i / samples);
-            int last = kept.get((kept.size() - 1) * (i + 1) / samples);
+        for (int i = 1; i < sampled.size(); i++) {
+            int first = sampled.get(i - 1);
+            int last = sampled.get(i);
             add(first, run.at(first), last, run.at(last));
         }
         if (whole.setup.parsed.uses("t")) {
@@ -121,15 +130,16 @@ final class ErrorEstimate {
         // Two half steps of Euler's have half of the whole step's error, and two of Runge-Kutta's a sixteenth.
         double factor = whole.setup.scheme.rungeKutta() ? 16 / 15.0 : 2;
         double[] sizes = sizes(sample, peaks);
+        double[] local = gaps(one, two);
         lastChange = distance(sample, two, sizes);
-        sum += Math.max(0, last - Math.max(first, ignoredSteps)) * factor * distance(one, two, peaks);
+        sum += Math.max(0, last - Math.max(first, ignoredSteps)) * factor * share(local, peaks);
         if (moved > EVENTFUL && first >= ignoredSteps && moved > 20 * steps * lastChange) {
             // Something much quicker than the sample has happened unseen, and its error is not known.
             unseen = true;
         }
         // A sample at the top of a swing hardly changes, and changes as small as rounding say nothing about timing.
         double speed = Math.max(lastChange, 0.25 * moved / steps) + 1e-13;
-        stepsLate += steps * Math.min(1, factor * distance(one, two, sizes) / speed);
+        stepsLate += steps * Math.min(1, factor * share(local, sizes) / speed);
     }
 
     private void addTurns() {
@@ -169,16 +179,30 @@ final class ErrorEstimate {
 
     /** How far a state is from the end of a run, as a share of the chemicals' sizes there. */
     static double distance(Chemicals state, Run<Chemicals> run) {
-        return distance(state, run.last(), sizes(run.last(), peaks(run)));
+        return distance(
+                state,
+                run.last(),
+                sizes(run.last(), peaks(List.copyOf(run.frames().values()))));
     }
 
     private static double distance(Chemicals one, Chemicals other, double[] sizes) {
-        double distance = 0;
+        return share(gaps(one, other), sizes);
+    }
+
+    /** For each chemical, the largest difference in any cell. */
+    private static double[] gaps(Chemicals one, Chemicals other) {
+        double[] gaps = new double[one.values.length];
+        Arrays.setAll(gaps, c -> Solver.largestGap(one.values[c], other.values[c]));
+        return gaps;
+    }
+
+    /** The largest share that any chemical's gap is of its size. */
+    private static double share(double[] gaps, double[] sizes) {
+        double share = 0;
         for (int c = 0; c < sizes.length; c++) {
-            double largest = Solver.largestGap(one.values[c], other.values[c]);
-            distance = largest == 0 ? distance : Math.max(distance, largest / sizes[c]);
+            share = gaps[c] == 0 ? share : Math.max(share, gaps[c] / sizes[c]);
         }
-        return distance;
+        return share;
     }
 
     private static double[] sizes(Chemicals state, double[] peaks) {
@@ -187,9 +211,9 @@ final class ErrorEstimate {
         return sizes;
     }
 
-    private static double[] peaks(Run<Chemicals> run) {
-        double[] peaks = new double[run.first().values.length];
-        for (Chemicals frame : run.frames().values()) {
+    private static double[] peaks(List<Chemicals> frames) {
+        double[] peaks = new double[frames.get(0).values.length];
+        for (Chemicals frame : frames) {
             Arrays.setAll(peaks, c -> Math.max(peaks[c], Solver.largest(frame.values[c])));
         }
         return peaks;
