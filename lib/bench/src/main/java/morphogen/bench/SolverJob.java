@@ -124,7 +124,7 @@ final class SolverJob implements Job {
                 .run(3, 2 * own, Race.NO_TARGET);
     }
 
-    /** The most that the heap holds during a step, with its start. It is looked at as often as it can be collected. */
+    /** The most memory in use during a step, including the start. It is read after each garbage collection. */
     private static void memory(Bench bench, String title, Equations model, double time) {
         double before = Confined.megabytesInUse();
         Chemicals start = model.start(Grid.torus(1000, 1000), 0.1, 1);

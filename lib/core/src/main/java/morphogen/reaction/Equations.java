@@ -58,7 +58,7 @@ public final class Equations extends BuiltInModel<Chemicals> {
     /** The theory of the steady state, with each parameter's value in the middle of the skin, and a safe step near it. */
     private record AtRest(Stirred stirred, double safeStep) {}
 
-    /** A run takes its steps in a hundred pieces, and on a small grid a piece is quicker than building its step. */
+    /** A run asks for the step again at each row of its table. On a small grid, building it is most of the work. */
     final Cache<Stepping.KeptStep> keptStep = new Cache<>(1);
 
     Equations(Setup setup) {

@@ -78,7 +78,7 @@ final class ErrorEstimate {
         sampled = IntStream.rangeClosed(0, gaps)
                 .mapToObj(i -> kept.get((kept.size() - 1) * i / gaps))
                 .toList();
-        // A peak between the samples is missed. That can only make the estimate larger.
+        // A peak between the samples is missed. Errors are then compared with a smaller size, and look larger.
         peaks = peaks(sampled.stream().map(run::at).toList());
         boolean rough = model.setup.parsed.rates().stream().anyMatch(rate -> rate.reach() > 0)
                 && !run.first().isUniform();

@@ -29,7 +29,7 @@ class PixelsTest {
         }
     }
 
-    /** Cut into 3 × 2 parts each, the old pixels lie wholly under the new ones, 7 × 5 parts under each. */
+    /** Cut each old pixel into 3 × 2 parts. Each new pixel then covers exactly 7 × 5 of those parts. */
     @Test
     void aSmallerPictureHoldsTheMeansOfThePixelsUnderIt() {
         BufferedImage old = noise(7, 5, BufferedImage.TYPE_INT_RGB);

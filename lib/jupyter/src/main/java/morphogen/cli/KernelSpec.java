@@ -35,7 +35,7 @@ record KernelSpec(Path folder) {
 
     /**
      * Java's compiler is itself Java, and runs for every cell. Optimising all of its methods would keep a core busy, so
-     * these flags put optimising off. Short cells are then about a sixth quicker, and the first long one is slower.
+     * these flags delay optimising. Short cells are then about a sixth quicker, and the first long one is slower.
      */
     private static final List<String> COMPILING = List.of(
             "-XX:Tier4InvocationThreshold=50000",

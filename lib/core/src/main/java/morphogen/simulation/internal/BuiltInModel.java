@@ -26,7 +26,7 @@ public abstract class BuiltInModel<S extends State> implements Model<S> {
 
     /**
      * The same for one step or more, where the result may take over the arrays of a spare state. That is an earlier
-     * result of this model in the same run, which nobody will read again. New arrays can take longer than a step.
+     * result of this model in the same run, which nobody will read again. Making new arrays can take longer than a step.
      */
     protected S advanceInto(S spare, S state, int steps) {
         return advance(state, steps);

@@ -25,7 +25,7 @@ final class RungeKutta {
                 List.of(
                         new RateLoops.Stage(2, h, t + h / 3, 0),
                         new RateLoops.Stage(2, h, t + 2 * h / 3, 0),
-                        // The result of third order needs the two stages before only as this blend.
+                        // The result of third order needs only this weighted mean of the two stages before.
                         new RateLoops.Stage(2 / 3.0, h / 9, t + h, 3 / 4.0)));
         double[][] values = Arrays.copyOf(stages, count);
         for (int c = 0; c < count; c++) {
@@ -61,8 +61,9 @@ final class RungeKutta {
     }
 
     /**
-     * The two results differ mostly in whatever limits the step. The gap between their rates, times h, is the pull on
-     * that difference. A strong pull that points straight back means quick fading, and one to the side means a swing.
+     * Compares the results of third and fourth order. The gap is the difference of their values, and the pull is h times
+     * the difference of their rates. A strong pull against the gap means that errors fade quickly, so the equations are
+     * stiff. A pull in another direction means that they oscillate.
      */
     private static boolean isStiff(RateLoops loops, Moment end, double[][] thirdOrder, double h, double[] scales) {
         Moment other = loops.at(end.time(), thirdOrder);

@@ -30,10 +30,10 @@ public final class Solver {
     /** Below this product of a step and the quickest rate, Runge-Kutta is both cheaper and more accurate. */
     private static final double WORTH_CHEBYSHEV = 2.5;
 
-    /** Looking for stiffness costs a third of a step. A prime does not fall in with a rhythm of refused steps. */
+    /** Looking for stiffness takes extra work. With a prime, the looks do not always meet steps that are refused. */
     private static final int STEPS_BETWEEN_LOOKS = 7;
 
-    /** A smaller one would keep the next step short for no reason. */
+    /** If a smaller error were remembered, it would keep the next step short for no reason. */
     private static final double SMALLEST_REMEMBERED_ERROR = 1e-4;
 
     private static final int STEPS_BETWEEN_ESTIMATES = 40;
@@ -68,7 +68,7 @@ public final class Solver {
      *
      * @param equations what it was learnt from
      * @param h the length to try next
-     * @param lastError of the last step that was accepted, over the tolerance
+     * @param lastError the error of the last accepted step, divided by the tolerance
      * @param quickestRate of fading while Chebyshev steps are taken, and 0 while Runge-Kutta steps are
      * @param count of the Chebyshev steps so far, or of the signs of stiffness that Runge-Kutta steps have shown
      * @param patience how many such signs it takes to try Chebyshev steps; it doubles whenever they do not pay
@@ -238,7 +238,7 @@ public final class Solver {
 
     /**
      * The factor on a step's length that should bring its error a little below the tolerance. Where stability limits a
-     * Runge-Kutta step, its length would swing, and many steps would be refused. So the last error has a say too, which
+     * Runge-Kutta step, its length would swing, and many steps would be refused. So the last error also counts, which
      * damps that swing. This is known as a PI controller (Gustafsson, 1991).
      */
     private double lengthening(double error, boolean chebyshev) {

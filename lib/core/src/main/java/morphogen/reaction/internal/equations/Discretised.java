@@ -27,7 +27,7 @@ public record Discretised(Parsed parsed, Scheme scheme, Walls walls, Function<St
 
         double time(int pass);
 
-        /** The last stage is kept for the next pass. It moves this share of the way to the stage before it: mostly 0. */
+        /** A pass also keeps a weighted mean of the last stage and the one before. This is the earlier one's weight. */
         double blend(int pass);
     }
 

@@ -82,8 +82,8 @@ final class SewnMesh {
     }
 
     /**
-     * The dot product of the ways from a point to two others. It is asked for millions of times, mostly before Java has
-     * optimised the code, and until then every {@link Vec} is an object on the heap. So it makes none.
+     * The dot product of the vectors from a point to two others. It uses no {@link Vec}, because it runs millions of
+     * times, and each Vec is an object on the heap until Java has optimised the code.
      */
     double dot(int from, int one, int other) {
         double x = points[3 * from];
