@@ -4,6 +4,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import morphogen.internal.Require;
@@ -110,7 +112,11 @@ public final class Front {
         blocksAcross = (surroundings.width >> BLOCK) + 3;
         lastBurnt = new int[blocksAcross * ((rows >> BLOCK) + 3)];
         onlyFire = new int[lastBurnt.length];
-        Workers.inBands(rows, 1 + 65_536 / surroundings.width, this::cool);
+        inBandsOfRows(this::cool);
+    }
+
+    private void inBandsOfRows(Workers.Band band) {
+        Workers.inBands(cells.length / surroundings.width, 1 + 65_536 / surroundings.width, band);
     }
 
     /** Sets the first warmth. Near an edge, and in a volume, any heat puts a cell on the list, and the rule decides. */
@@ -146,11 +152,18 @@ public final class Front {
         return taken;
     }
 
-    /** The burnt cells that are near grass, and perhaps a few more. It skips eight cells at a time where it can. */
+    /** The burnt cells that are near grass, and perhaps a few more. */
     private int[] burntNearGrass() {
+        Map<Integer, int[]> byBand = new ConcurrentSkipListMap<>();
+        inBandsOfRows((from, to) -> byBand.put(from, burntNearGrass(from, to)));
+        return byBand.values().stream().flatMapToInt(Arrays::stream).toArray();
+    }
+
+    /** It skips eight cells at a time where it can. */
+    private int[] burntNearGrass(int fromRow, int toRow) {
         IntStream.Builder burnt = IntStream.builder();
         int width = surroundings.width;
-        for (int start = 0; start < cells.length; start += width) {
+        for (int start = fromRow * width; start < toRow * width; start += width) {
             Workers.checkInterrupt();
             boolean innerRow = surroundings.isInside(start + width / 2);
             for (int x = 0; x < width; x += Long.BYTES) {

@@ -30,7 +30,7 @@ public final class RoundFront {
     private static final int DUE = 4;
     private static final int SPARK = 5;
 
-    private static final int PREFETCHED = 64 * SPARK;
+    private static final int BATCH = 64 * SPARK;
 
     /**
      * During a burn, grass with a spark of match m holds CLAIMED − m, and grass with sparks of several holds CONTESTED.
@@ -158,85 +158,106 @@ public final class RoundFront {
         end = 0;
         boolean burnt = false;
         List<Integer> rivals = new ArrayList<>();
-        for (int s = 0; s < oldEnd; s += SPARK) {
-            if (s % PREFETCHED == 0) {
-                prefetch(old, s, Math.min(oldEnd, s + PREFETCHED));
-            }
-            int there = cells[old[s + CELL]];
-            if (there >= BOUNDARY) {
-                continue;
-            }
-            if (old[s + DUE] > now) {
-                add(old[s + CELL], old[s + MATCH], old[s + DX], old[s + DY], old[s + DUE]);
-            } else if (there == CONTESTED) {
-                rivals.add(s);
-            } else {
-                catchFire(old, s);
-                burnt = true;
-            }
+        for (int from = 0; from < oldEnd; from += BATCH) {
+            int to = Math.min(oldEnd, from + BATCH);
+            prepare(old, from, to);
+            burnt |= lightThoseDue(old, from, to, now, rivals);
         }
         rivals.sort(Comparator.<Integer>comparingDouble(s -> arrival(old[s + MATCH], old[s + DX], old[s + DY]))
                 .thenComparingInt(s -> old[s + MATCH]));
         for (int s : rivals) {
             if (cells[old[s + CELL]] == CONTESTED) {
-                catchFire(old, s);
+                catchFire(old[s + CELL], old[s + MATCH], old[s + DX], old[s + DY]);
             }
         }
         return burnt || !rivals.isEmpty();
     }
 
-    /** Reads the rows above and below some sparks' cells. The package's comment says why. */
-    private void prefetch(int[] list, int from, int to) {
+    /**
+     * Works out when some sparks are due, and prefetches the rows above and below their cells. This loop has no branch,
+     * so the processor works on many square roots and reads at once.
+     */
+    private void prepare(int[] list, int from, int to) {
         int width = surroundings.width;
         int sum = 0;
         for (int s = from; s < to; s += SPARK) {
             int cell = list[s + CELL];
+            list[s + DUE] = (int) Math.ceil(ticksPerStep * arrival(list[s + MATCH], list[s + DX], list[s + DY]));
             sum += cells[Math.max(0, cell - width - 1)] + cells[Math.min(cells.length - 1, cell + width + 1)];
         }
         prefetched = sum;
     }
 
-    private void catchFire(int[] list, int s) {
-        int cell = list[s + CELL];
-        cells[cell] = matches[list[s + MATCH]].number;
-        if (throwSparks(cell, list[s + MATCH], list[s + DX], list[s + DY])) {
+    /** Tells whether any cell caught fire. Sparks that must wait are kept, and contested ones go to the rivals. */
+    private boolean lightThoseDue(int[] list, int from, int to, int now, List<Integer> rivals) {
+        boolean burnt = false;
+        for (int s = from; s < to; s += SPARK) {
+            int there = cells[list[s + CELL]];
+            if (there >= BOUNDARY) {
+                continue;
+            }
+            if (list[s + DUE] > now) {
+                add(list[s + CELL], list[s + MATCH], list[s + DX], list[s + DY]);
+            } else if (there == CONTESTED) {
+                rivals.add(s);
+            } else {
+                catchFire(list[s + CELL], list[s + MATCH], list[s + DX], list[s + DY]);
+                burnt = true;
+            }
+        }
+        return burnt;
+    }
+
+    private void catchFire(int cell, int match, int dx, int dy) {
+        int number = matches[match].number;
+        cells[cell] = number;
+        boolean touches = surroundings.isInside(cell)
+                ? throwSparksInside(cell, match, number, dx, dy)
+                : throwSparks(cell, match, dx, dy);
+        if (touches) {
             cells[cell] = BOUNDARY;
         }
     }
 
     /** Leaves sparks on the grass around a cell, and tells whether the cell touches another territory. */
     private boolean throwSparks(int cell, int match, int dx, int dy) {
-        int number = matches[match].number;
-        boolean inside = surroundings.isInside(cell);
-        int[] around = inside ? surroundings.inside : surroundings.around(cell);
-        // One bit for each neighbour that this match has not burnt or claimed yet. Finding them this way needs no
-        // branch.
-        int claim = CLAIMED - match;
-        int others = 0;
-        if (inside) {
-            int above = cell - surroundings.width;
-            int below = cell + surroundings.width;
-            others = isOther(above - 1, number, claim)
-                    | (isOther(above, number, claim) << 1)
-                    | (isOther(above + 1, number, claim) << 2)
-                    | (isOther(cell - 1, number, claim) << 3)
-                    | (isOther(cell, number, claim) << 4)
-                    | (isOther(cell + 1, number, claim) << 5)
-                    | (isOther(below - 1, number, claim) << 6)
-                    | (isOther(below, number, claim) << 7)
-                    | (isOther(below + 1, number, claim) << 8);
-        } else {
-            for (int k = 0; k < 9; k++) {
-                others |= isOther(cell + around[k], number, claim) << k;
+        int[] around = surroundings.around(cell);
+        boolean touches = false;
+        for (int k = 0; k < around.length; k++) {
+            int there = cells[cell + around[k]];
+            if (there > 0) {
+                touches |= there != matches[match].number;
+            } else if (surroundings.isOnGrid(cell, k)) {
+                land(cell + around[k], match, dx + k % 3 - 1, dy + k / 3 - 1);
             }
         }
+        return touches;
+    }
+
+    /** The same, more quickly, for a cell that is on no edge. */
+    private boolean throwSparksInside(int cell, int match, int number, int dx, int dy) {
+        int width = surroundings.width;
+        int claim = CLAIMED - match;
+        // One bit for each neighbour that this match has not burnt or claimed yet. They are found without a branch,
+        // because the processor could not guess which neighbours these are. Each row has four bits.
+        int others = isOther(cell - width - 1, number, claim)
+                | (isOther(cell - width, number, claim) << 1)
+                | (isOther(cell - width + 1, number, claim) << 2)
+                | (isOther(cell - 1, number, claim) << 4)
+                | (isOther(cell + 1, number, claim) << 6)
+                | (isOther(cell + width - 1, number, claim) << 8)
+                | (isOther(cell + width, number, claim) << 9)
+                | (isOther(cell + width + 1, number, claim) << 10);
         boolean touches = false;
         for (; others != 0; others &= others - 1) {
-            int k = Integer.numberOfTrailingZeros(others);
-            if (cells[cell + around[k]] > 0) {
+            int bit = Integer.numberOfTrailingZeros(others);
+            int right = (bit & 3) - 1;
+            int down = (bit >> 2) - 1;
+            int other = cell + down * width + right;
+            if (cells[other] > 0) {
                 touches = true;
-            } else if (inside || surroundings.isOnGrid(cell, k)) {
-                land(cell + around[k], match, dx + k % 3 - 1, dy + k / 3 - 1);
+            } else {
+                land(other, match, dx + right, dy + down);
             }
         }
         return touches;
@@ -244,14 +265,15 @@ public final class RoundFront {
 
     /** 0 if a cell holds either value, and else 1. */
     private int isOther(int cell, int number, int claim) {
-        return Long.signum(((long) cells[cell] - number) * ((long) cells[cell] - claim)) & 1;
+        long product = (long) (cells[cell] - number) * (cells[cell] - claim);
+        return (int) ((product | -product) >>> 63);
     }
 
     private void land(int cell, int match, int dx, int dy) {
         int there = cells[cell];
         if (there == GRASS || (there <= CONTESTED && there != CLAIMED - match)) {
             cells[cell] = there == GRASS ? CLAIMED - match : CONTESTED;
-            add(cell, match, dx, dy, (int) Math.ceil(ticksPerStep * arrival(match, dx, dy)));
+            add(cell, match, dx, dy);
         }
     }
 
@@ -267,7 +289,7 @@ public final class RoundFront {
         return match.litAt + (Math.sqrt(downwind * downwind + calm * (x * x + y * y)) - downwind) / calm;
     }
 
-    private void add(int cell, int match, int dx, int dy, int due) {
+    private void add(int cell, int match, int dx, int dy) {
         if (end == sparks.length) {
             Require.memory("This fire's front", 12L * end);
             sparks = Arrays.copyOf(sparks, 2 * end);
@@ -276,7 +298,6 @@ public final class RoundFront {
         sparks[end + MATCH] = match;
         sparks[end + DX] = dx;
         sparks[end + DY] = dy;
-        sparks[end + DUE] = due;
         end += SPARK;
     }
 

@@ -70,6 +70,9 @@ public final class IntGrid {
     }
 
     public int differences(IntGrid other) {
+        if (numbers == other.numbers) {
+            return 0;
+        }
         return inBands((from, to) -> {
             int count = 0;
             for (int i = from; i < to; i++) {
