@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
+import morphogen.internal.Workers;
 import morphogen.simulation.Model;
 import morphogen.space.Edges;
 import morphogen.space.Field;
@@ -266,15 +268,31 @@ public final class Chemicals extends State implements Movable<Chemicals> {
             return super.differences(other);
         }
         double[][] theirs = those.inOrderOf(names);
-        int differing = 0;
-        for (int i = 0; i < values[0].length; i++) {
-            int chemical = 0;
-            while (chemical < values.length && values[chemical][i] == theirs[chemical][i]) {
-                chemical++;
+        AtomicInteger differing = new AtomicInteger();
+        Workers.inBands(values[0].length, 1 << 16, (from, to) -> differing.addAndGet(differences(theirs, from, to)));
+        return differing.get();
+    }
+
+    private int differences(double[][] theirs, int from, int to) {
+        double[] own = values[0];
+        double[] other = theirs[0];
+        int same = 0;
+        for (int i = from; i < to; i++) {
+            // In a run, the first chemical nearly always differs already.
+            if (own[i] == other[i] && othersAreSame(theirs, i)) {
+                same++;
             }
-            differing += chemical < values.length ? 1 : 0;
         }
-        return differing;
+        return to - from - same;
+    }
+
+    private boolean othersAreSame(double[][] theirs, int cell) {
+        for (int chemical = 1; chemical < values.length; chemical++) {
+            if (values[chemical][cell] != theirs[chemical][cell]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The values in the order of these names, if they are this state's, and else in its own order. */

@@ -397,9 +397,18 @@ public final class Equations extends BuiltInModel<Chemicals> {
 
     @Override
     protected Chemicals advance(Chemicals state, int steps) {
+        return advance(state, steps, List.of());
+    }
+
+    @Override
+    protected Chemicals advanceInto(Chemicals spare, Chemicals state, int steps) {
+        return advance(state, steps, List.of(spare.values));
+    }
+
+    private Chemicals advance(Chemicals state, int steps, List<double[]> spare) {
         Stepping stepping = new Stepping(this, adopt(state));
         return Raw.madeBy(
-                setup.adapts() ? stepping.adaptive(steps) : stepping.fixed(steps),
+                setup.adapts() ? stepping.adaptive(steps) : stepping.fixed(steps, spare),
                 state.recipe().after(recipe(), steps));
     }
 

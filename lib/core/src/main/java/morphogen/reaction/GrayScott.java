@@ -243,6 +243,15 @@ public final class GrayScott extends BuiltInModel<Chemicals> {
 
     @Override
     protected Chemicals advance(Chemicals start, int steps) {
+        return advance(start, steps, List.of());
+    }
+
+    @Override
+    protected Chemicals advanceInto(Chemicals spare, Chemicals start, int steps) {
+        return advance(start, steps, List.of(spare.values));
+    }
+
+    private Chemicals advance(Chemicals start, int steps, List<double[]> spare) {
         Grid grid = start.grid();
         Step tuned = TunedGrayScott.step(
                 rates.on(grid, "f", rates.f()),
@@ -252,7 +261,7 @@ public final class GrayScott extends BuiltInModel<Chemicals> {
                 timeStep(),
                 euler.parts(grid));
         double[][] end =
-                tuned.advance(Diffusive.of(grid), start.values, steps, (step, before) -> euler.breakdown(step));
+                tuned.advance(Diffusive.of(grid), start.values, steps, spare, (step, before) -> euler.breakdown(step));
         return start.with(end, start.recipe().after(recipe(), steps));
     }
 

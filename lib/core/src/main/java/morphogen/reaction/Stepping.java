@@ -1,6 +1,7 @@
 package morphogen.reaction;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
@@ -41,8 +42,8 @@ final class Stepping {
         clock = usesTime ? history.clock().ticking(dt) : history.clock();
     }
 
-    /** Steps of Euler's method or of Runge-Kutta's, all of the same length. */
-    Chemicals fixed(int steps) {
+    /** Steps of Euler's method or of Runge-Kutta's, all of the same length. The result takes over the spare arrays. */
+    Chemicals fixed(int steps, List<double[]> spare) {
         int count = start.values.length;
         Noise noise = setup.parsed.uses("noise") ? new Noise(space, count, setup.seed, history.draws()) : null;
         int parts = space.laplacian(squares -> 1, skin -> StepChoice.parts(setup, model.theoryAtRest(), skin, dt));
@@ -51,6 +52,7 @@ final class Stepping {
                         space,
                         Discretised.repeated(start.values, setup.scheme.rungeKutta() ? 3 : 1),
                         steps,
+                        spare,
                         (at, before) -> StepChoice.breakdown(setup, with(before), clock, at, dt));
         boolean chosenForStart = !setup.hasTimeStep() || setup.chooser == Setup.Chooser.START;
         return after(

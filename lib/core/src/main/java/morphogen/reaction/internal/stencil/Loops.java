@@ -94,8 +94,8 @@ final class Loops {
         long plainNanos = Long.MAX_VALUE;
         long begun = System.nanoTime();
         for (int calls = 0; System.nanoTime() - begun < PATIENCE_NANOS; calls++) {
-            plainNanos = Math.min(plainNanos, time(plain, buffer, Tile.LAYER, PRACTICE_ROWS, uniforms));
-            if (time(loop, buffer, Tile.LAYER, PRACTICE_ROWS, uniforms) < plainNanos * loop.lanes()) {
+            plainNanos = Math.min(plainNanos, time(plain, buffer, uniforms));
+            if (time(loop, buffer, uniforms) < plainNanos * loop.lanes()) {
                 return true;
             }
             if (calls > 1500 && calls % 16 == 0) {
@@ -106,9 +106,9 @@ final class Loops {
         return false;
     }
 
-    static long time(Loop loop, double[] buffer, int top, int rows, double[] uniforms) {
+    private static long time(Loop loop, double[] buffer, double[] uniforms) {
         long before = System.nanoTime();
-        loop.run(buffer, top, rows, uniforms);
+        loop.run(buffer, Tile.LAYER, PRACTICE_ROWS, uniforms);
         return System.nanoTime() - before;
     }
 }

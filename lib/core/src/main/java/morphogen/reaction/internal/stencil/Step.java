@@ -1,5 +1,6 @@
 package morphogen.reaction.internal.stencil;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -78,7 +79,17 @@ public final class Step {
      */
     public double[][] advance(
             Diffusive space, double[][] start, int steps, BiFunction<Integer, double[][], Breakdown> blame) {
-        double[][] end = steps == 0 ? start : attempt(space, start, 0, steps);
+        return advance(space, start, steps, List.of(), blame);
+    }
+
+    /** The same, where the result takes over some spare arrays, each with a place for every cell. */
+    public double[][] advance(
+            Diffusive space,
+            double[][] start,
+            int steps,
+            List<double[]> spare,
+            BiFunction<Integer, double[][], Breakdown> blame) {
+        double[][] end = steps == 0 ? start : attempt(space, start, 0, steps, spare);
         if (end != null) {
             return end;
         }
@@ -87,7 +98,7 @@ public final class Step {
         int done = 0;
         for (int broken = steps; broken - done > 1; ) {
             int half = (broken - done) / 2;
-            double[][] middle = attempt(space, sound, done, half);
+            double[][] middle = attempt(space, sound, done, half, List.of());
             if (middle == null) {
                 broken = done + half;
             } else {
@@ -99,8 +110,11 @@ public final class Step {
     }
 
     /** The chemicals some steps on from the step with this number, or null if any value is then not finite. */
-    private double @Nullable [][] attempt(Diffusive space, double[][] start, long done, long steps) {
-        return run(space, start, new Task(done * passes, steps * passes, () -> new double[start[0].length], true))
+    private double @Nullable [][] attempt(
+            Diffusive space, double[][] start, long done, long steps, List<double[]> spare) {
+        Iterator<double[]> unused = spare.iterator();
+        Supplier<double[]> arrays = () -> unused.hasNext() ? unused.next() : new double[start[0].length];
+        return run(space, start, new Task(done * passes, steps * passes, arrays, true))
                 .orElse(null);
     }
 

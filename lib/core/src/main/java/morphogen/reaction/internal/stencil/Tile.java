@@ -17,13 +17,17 @@ final class Tile {
     static final int DEEPEST_HALO = 16;
 
     /**
-     * Room for both halos, and for a vector that overshoots. It makes a row an odd number of cache lines long, so
-     * that a column spreads over the whole cache.
+     * Room for both halos, for a vector that overshoots, and for four cache lines more. A row is then an odd number of
+     * cache lines long, so a column spreads over the whole cache. And no two nearby cells of a column lie about 4 kB
+     * apart: a processor mistakes such addresses for each other at first, and makes a load wait for a store.
      */
-    static final int PADDING = 2 * DEEPEST_HALO + Lanes.MOST;
+    static final int PADDING = 2 * DEEPEST_HALO + 5 * Lanes.MOST;
 
-    /** Distances that are constants let the compiler drop the bounds checks. */
-    static final int LAYER = (WIDEST + PADDING) * (WIDEST + PADDING + 2) + 32 * Lanes.MOST;
+    /**
+     * Room for the tallest tile and its halos. Distances that are constants let the compiler drop the bounds checks.
+     * This one is a multiple of 4 kB, so what holds for the addresses within a layer also holds between layers.
+     */
+    static final int LAYER = ((WIDEST + PADDING) * (WIDEST + 2 * DEEPEST_HALO + 12) + 511) & -512;
 
     final int width;
     final int height;
@@ -96,8 +100,14 @@ final class Tile {
     }
 
     static boolean isFinite(double[] values, int from, int to) {
-        for (int i = from; i < to; i++) {
-            if (!(Math.abs(values[i]) <= Double.MAX_VALUE)) {
+        // A sum is finite only if all its terms are, so four values need one test. If it overflows, they are looked at
+        // singly.
+        int i = from;
+        while (i < to - 3 && Double.isFinite(values[i] + values[i + 1] + (values[i + 2] + values[i + 3]))) {
+            i += 4;
+        }
+        for (; i < to; i++) {
+            if (!Double.isFinite(values[i])) {
                 return false;
             }
         }
