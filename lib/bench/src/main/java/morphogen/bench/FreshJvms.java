@@ -20,6 +20,9 @@ final class FreshJvms {
     private static final int JVMS = 9;
     private static final int LAPS = 3;
 
+    /** A new JVM that is busy on two cores needs about three seconds to compile the vector loops and their callers. */
+    private static final int WARM_UP_SECONDS = 5;
+
     private final Bench bench;
     private final String job;
     private final Runner ours;
@@ -33,7 +36,7 @@ final class FreshJvms {
 
     /** Warms the work up, and then answers as a peer does. */
     static void serve(Supplier<? extends State> work) throws IOException {
-        Runner warm = Runner.warm(work);
+        Runner warm = Runner.warm(work, WARM_UP_SECONDS);
         BufferedReader files = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String file = files.readLine(); file != null; file = files.readLine()) {
             Runner.Lap lap = warm.lap();

@@ -29,13 +29,17 @@ interface Runner extends AutoCloseable {
 
     /** Morphogen in this process, after at least two laps and two seconds that are not timed. */
     static Runner warm(Supplier<? extends State> work) throws IOException {
+        return warm(work, 2);
+    }
+
+    static Runner warm(Supplier<? extends State> work, int seconds) throws IOException {
         Runner runner = () -> {
             long start = System.nanoTime();
             State state = work.get();
             return new Lap((double) (System.nanoTime() - start) / 1e9, Raw.values(state.field()));
         };
         long begun = System.nanoTime();
-        for (int i = 0; i < 2 || System.nanoTime() - begun < 2_000_000_000L; i++) {
+        for (int i = 0; i < 2 || System.nanoTime() - begun < seconds * 1_000_000_000L; i++) {
             runner.lap();
         }
         return runner;

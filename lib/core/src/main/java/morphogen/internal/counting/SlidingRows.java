@@ -36,6 +36,11 @@ final class SlidingRows {
 
     private int end;
 
+    /** The columns that the halos repeat. */
+    private final int[] leftHalo;
+
+    private final int[] rightHalo;
+
     private final byte[] padded;
     private final byte[] changes;
 
@@ -51,6 +56,10 @@ final class SlidingRows {
         span = Math.multiplyExact(2 * reachY + 2, stride);
         window = new byte[Math.addExact(span, Math.max(span, 16 * stride))];
         end = span;
+        leftHalo = IntStream.range(-reachX, 0).map(plane::column).toArray();
+        rightHalo = IntStream.range(0, reachX)
+                .map(x -> plane.column(plane.width() + x))
+                .toArray();
         padded = new byte[width / 2 + stride];
         changes = new byte[width];
     }
@@ -70,11 +79,11 @@ final class SlidingRows {
     }
 
     private void append(int y) {
-        int last = plane.width() - 1;
-        System.arraycopy(cells, plane.row(y) * plane.width(), padded, reachX, plane.width());
-        for (int x = 1; x <= reachX; x++) {
-            padded[reachX - x] = padded[reachX + plane.column(-x)];
-            padded[reachX + last + x] = padded[reachX + plane.column(last + x)];
+        int row = plane.row(y) * plane.width();
+        System.arraycopy(cells, row, padded, reachX, plane.width());
+        for (int x = 0, right = reachX + plane.width(); x < reachX; x++) {
+            padded[x] = cells[row + leftHalo[x]];
+            padded[right + x] = cells[row + rightHalo[x]];
         }
         if (end == window.length) {
             System.arraycopy(window, end - span, window, 0, span);
