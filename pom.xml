@@ -23,8 +23,14 @@
     <errorprone>-Xplugin:ErrorProne</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=morphogen</nullaway>
     <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xms1g -Xmx1g -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages --sun-misc-unsafe-memory-access=allow</test.jvm>
-    <!-- Most tests are short, so thorough optimising would cost more time than it saves. -->
-    <test.jit>-XX:MaxInlineLevel=5 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000</test.jit>
+    <!-- Most tests are short, so they optimise even less than the kernel does. KernelSpec explains the flags. -->
+    <test.jit>
+      -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=100000
+      -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*CountingLoops::*,0.02
+      -XX:CompileCommand=CompileThresholdScaling,morphogen.reaction.internal.stencil.Loop*::*,0.02
+      -XX:ProfileMaturityPercentage=0 -XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=10000
+      -XX:InlineSmallCode=500 -XX:FreqInlineSize=70 -XX:LoopOptsCount=8 -XX:-PartialPeelLoop
+    </test.jit>
     <!-- The coverage profile puts JaCoCo's agent here. -->
     <test.agent/>
   </properties>

@@ -207,8 +207,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These tests compile many cells, and optimising the compiler itself would take a third of their time. -->
-          <argLine>@{test.agent} ${test.jvm} ${test.jit} -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=100000 -Dmorphogen.threads=1</argLine>
+          <argLine>@{test.agent} ${test.jvm} ${test.jit} -Dmorphogen.threads=1</argLine>
           <redirectTestOutputToFile>true</redirectTestOutputToFile>
           <!-- One more than two cores can run, because these tests often wait for another process. -->
           <forkCount>3</forkCount>

@@ -33,14 +33,23 @@ record KernelSpec(Path folder) {
     private static final String SCRIPT = Python.WINDOWS ? "start-kernel.cmd" : "start-kernel.sh";
     private static final int TRAINING_SECONDS = 120;
 
-    /**
-     * Java's compiler is itself Java, and runs for every cell. Optimising all of its methods would keep a core busy, so
-     * these flags delay optimising. Short cells are then about a sixth quicker, and the first long one is slower.
-     */
+    /** A kernel is mostly new, so Java's optimising compiler would compete with the cells for the cores. */
     private static final List<String> COMPILING = List.of(
+            // Java's source compiler runs for every cell, and optimising all of it would keep a core busy.
             "-XX:Tier4InvocationThreshold=50000",
             "-XX:Tier4CompileThreshold=100000",
-            "-XX:Tier4BackEdgeThreshold=100000");
+            "-XX:Tier4BackEdgeThreshold=100000",
+            // Our innermost loops must not wait that long. What Java has learnt about them so early must then count.
+            "-XX:CompileCommand=quiet",
+            "-XX:CompileCommand=CompileThresholdScaling,*CountingLoops::*,0.02",
+            "-XX:CompileCommand=CompileThresholdScaling,morphogen.reaction.internal.stencil.Loop*::*,0.02",
+            "-XX:ProfileMaturityPercentage=0",
+            // Optimising takes a third less time with these limits, and gives loops that are as quick.
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:InlineFrequencyCount=10000",
+            "-XX:InlineSmallCode=1000",
+            "-XX:LoopOptsCount=8",
+            "-XX:-PartialPeelLoop");
 
     /** In one of Jupyter's data folders. */
     static KernelSpec in(Path data) {

@@ -10,9 +10,18 @@ final class ColumnSums {
     private final int reachX;
     private final int reachY;
 
-    /** Row reachY + 1 + dy holds the sums down to dy below the current row, with reachX columns of margin. */
-    private final int[][] sums;
+    /**
+     * The sums down to each row from reachY + 1 above the current one to reachY below it, with reachX columns of margin.
+     * New rows are appended, and a full window moves its last rows to its start.
+     */
+    private final int[] window;
 
+    private final int stride;
+
+    /** The length of those rows together. */
+    private final int span;
+
+    private int end;
     private int y;
 
     /** Starts above the first row: call {@link #nextRow} to reach it. */
@@ -22,7 +31,10 @@ final class ColumnSums {
         this.plane = plane;
         this.reachX = reachX;
         this.reachY = reachY;
-        sums = new int[2 * reachY + 2][plane.width() + 2 * reachX];
+        stride = plane.width() + 2 * reachX;
+        span = Math.multiplyExact(2 * reachY + 2, stride);
+        window = new int[Math.addExact(span, Math.max(span, 16 * stride) + CountingLoops.OVERSHOOT)];
+        end = span;
         y = firstRow - 2 * reachY - 1;
         while (y < firstRow - 1) {
             nextRow();
@@ -31,22 +43,30 @@ final class ColumnSums {
 
     void nextRow() {
         y++;
-        int[] above = sums[sums.length - 1];
-        int[] row = sums[0];
-        System.arraycopy(sums, 1, sums, 0, sums.length - 1);
-        sums[sums.length - 1] = row;
+        if (end + stride + CountingLoops.OVERSHOOT > window.length) {
+            System.arraycopy(window, end - span, window, 0, span);
+            end = span;
+        }
+        int row = end + reachX;
         int start = plane.row(y + reachY) * plane.width();
         for (int x = 0; x < plane.width(); x++) {
-            row[reachX + x] = above[reachX + x] + cells[start + x];
+            window[row + x] = window[row - stride + x] + cells[start + x];
         }
         for (int x = 1; x <= reachX; x++) {
-            row[reachX - x] = row[reachX + plane.column(-x)];
-            row[reachX + plane.width() - 1 + x] = row[reachX + plane.column(plane.width() - 1 + x)];
+            window[row - x] = window[row + plane.column(-x)];
+            window[row + plane.width() - 1 + x] = window[row + plane.column(plane.width() - 1 + x)];
         }
+        end += stride;
     }
 
-    /** The weighted count of on cells around each of the current row's cells in a stretch. */
+    /** Room for the counts of a row. */
+    int[] newCounts() {
+        return new int[plane.width() + CountingLoops.OVERSHOOT];
+    }
+
+    /** The weighted count of on cells around each of the current row's cells in a stretch. It may spoil later counts. */
     void count(Mask mask, int fromX, int toX, int[] counts) {
-        loops.count(sums, reachX, reachY + 1, mask, fromX, toX, counts);
+        int origin = end - (reachY + 1) * stride + reachX;
+        loops.count(window, origin, mask.tapOffsets(stride), mask.tapWeight, fromX, toX, counts);
     }
 }

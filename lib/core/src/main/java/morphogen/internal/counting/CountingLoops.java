@@ -20,6 +20,9 @@ class CountingLoops {
     /** Marks a count of sample points that floats cannot be trusted with. No cell has this many. */
     static final int UNSURE = 1 << 16;
 
+    /** The most ints that a vector holds on any processor. */
+    static final int OVERSHOOT = 64;
+
     static final CountingLoops PLAIN = new CountingLoops();
 
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -162,8 +165,11 @@ class CountingLoops {
         return count;
     }
 
-    /** Counts under a mask for a range of cells, from the columns' prefix sums. Cell 0's is sums[row][column]. */
-    void count(int[][] sums, int column, int row, Mask mask, int fromX, int toX, int[] counts) {
+    /**
+     * Counts under a mask for a range of cells, from the columns' prefix sums. Cell 0's sum is at the origin, and the
+     * mask is given by its taps. Up to {@link #OVERSHOOT} cells past the range may be read and written too.
+     */
+    void count(int[] sums, int origin, int[] offsets, int[] weights, int fromX, int toX, int[] counts) {
         int x = fromX;
         // Four cells at a time, so that each tap's offset and weight are loaded only once for them.
         for (; x < toX - 3; x += 4) {
@@ -171,14 +177,13 @@ class CountingLoops {
             int second = 0;
             int third = 0;
             int fourth = 0;
-            for (int tap = 0; tap < mask.tapX.length; tap++) {
-                int[] line = sums[row + mask.tapY[tap]];
-                int i = column + x + mask.tapX[tap];
-                int weight = mask.tapWeight[tap];
-                first += weight * line[i];
-                second += weight * line[i + 1];
-                third += weight * line[i + 2];
-                fourth += weight * line[i + 3];
+            for (int tap = 0; tap < offsets.length; tap++) {
+                int i = origin + x + offsets[tap];
+                int weight = weights[tap];
+                first += weight * sums[i];
+                second += weight * sums[i + 1];
+                third += weight * sums[i + 2];
+                fourth += weight * sums[i + 3];
             }
             counts[x] = first;
             counts[x + 1] = second;
@@ -187,8 +192,8 @@ class CountingLoops {
         }
         for (; x < toX; x++) {
             int count = 0;
-            for (int tap = 0; tap < mask.tapX.length; tap++) {
-                count += mask.tapWeight[tap] * sums[row + mask.tapY[tap]][column + x + mask.tapX[tap]];
+            for (int tap = 0; tap < offsets.length; tap++) {
+                count += weights[tap] * sums[origin + x + offsets[tap]];
             }
             counts[x] = count;
         }

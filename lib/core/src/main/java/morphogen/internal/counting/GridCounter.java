@@ -135,8 +135,8 @@ public final class GridCounter implements Counter {
         private void stepByStretches(CountingLoops loops, byte[] cells, byte[] next, int from, int to) {
             int width = plane.width();
             ColumnSums sums = new ColumnSums(loops, cells, plane, reachX, reachY, from);
-            int[] firsts = new int[width];
-            int[] seconds = new int[width];
+            int[] firsts = sums.newCounts();
+            int[] seconds = sums.newCounts();
             for (int row = from * width; row < to * width; row += width) {
                 Workers.checkInterrupt();
                 sums.nextRow();

@@ -54,10 +54,11 @@ enum LoopChoice {
     PREFIX_SUMS {
         @Override
         List<IntConsumer> exercises(CountingLoops loops) {
-            Mask mask = new Mask(1, 1, (dx, dy) -> 2 + dx);
-            int[][] sums = new int[4][72];
-            int[] counts = new int[70];
-            return List.of(i -> loops.count(sums, 1, 2, mask, 0, 1 + 23 * (i % 4), counts));
+            int block = loops.roundedUp(1);
+            int[] sums = new int[4 * block];
+            int[] counts = new int[4 * block];
+            int[][] taps = {new int[0], new int[1], new int[7]};
+            return List.of(i -> loops.count(sums, 0, taps[i % 3], taps[i % 3], 0, 1 + i % 8 * block / 3, counts));
         }
     },
 

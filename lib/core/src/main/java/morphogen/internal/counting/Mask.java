@@ -37,6 +37,10 @@ public final class Mask {
     private final boolean isFlat;
 
     private final Map<LoopChoice, List<Changes>> changes = new ConcurrentHashMap<>();
+    private volatile Offsets offsets = new Offsets(0, new int[0]);
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Offsets(int stride, int[] ofTaps) {}
 
     /** A zone's weights on the square grid. */
     static Mask of(Zone zone) {
@@ -74,6 +78,18 @@ public final class Mask {
         tapX = Arrays.copyOf(taps[0], count);
         tapY = Arrays.copyOf(taps[1], count);
         tapWeight = Arrays.copyOf(taps[2], count);
+    }
+
+    /** How far each tap lies from the centre, in an array whose rows have this length. */
+    int[] tapOffsets(int stride) {
+        Offsets known = offsets;
+        if (known.stride != stride) {
+            int[] ofTaps = new int[tapX.length];
+            Arrays.setAll(ofTaps, tap -> tapY[tap] * stride + tapX[tap]);
+            known = new Offsets(stride, ofTaps);
+            offsets = known;
+        }
+        return known.ofTaps;
     }
 
     boolean fitsInByte() {

@@ -40,6 +40,7 @@ public final class RuleMap {
             IntToDoubleFunction angleAt,
             BiFunction<Double, Double, ThresholdRule> rule) {
         int length = counter.rowLength();
+        String masks = "The masks for " + Text.count(counter.size(), "cell");
         int[][] rows = new int[counter.size() / length][];
         List<ThresholdRule> rules = new ArrayList<>();
         Map<List<Double>, Integer> known = new HashMap<>();
@@ -64,7 +65,7 @@ public final class RuleMap {
                 angles[x] = angle;
             }
             Workers.checkInterrupt();
-            Require.memory("The masks for " + Text.count(counter.size(), "cell"), 4L * length);
+            Require.memory(masks, 4L * length);
             rows[y] = y > 0 && Arrays.equals(row, rows[y - 1]) ? rows[y - 1] : row.clone();
         }
         return new RuleMap(rules, rules.size() == 1 ? new int[0][] : rows, null);

@@ -134,9 +134,9 @@ final class UninlinedLoops extends CountingLoops {
     }
 
     @Override
-    void count(int[][] sums, int column, int row, Mask mask, int fromX, int toX, int[] counts) {
+    void count(int[] sums, int origin, int[] offsets, int[] weights, int fromX, int toX, int[] counts) {
         try {
-            count.invokeExact(vector, sums, column, row, mask, fromX, toX, counts);
+            count.invokeExact(vector, sums, origin, offsets, weights, fromX, toX, counts);
         } catch (Throwable e) {
             throw unchecked(e);
         }

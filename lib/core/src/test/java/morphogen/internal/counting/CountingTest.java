@@ -149,7 +149,7 @@ class CountingTest {
     }
 
     @Test
-    void bothLoopsCountAStretchAndNothingBesideIt() {
+    void bothLoopsCountAStretchAndLeaveEarlierCountsAlone() {
         Plane plane = new Plane(83, 7, true);
         byte[] cells = cells(plane, 0.5);
         Zone zone = randomZone(3, 2, -1, 64);
@@ -159,12 +159,12 @@ class CountingTest {
             for (int length = 0; length <= 70; length++) {
                 int from = random.nextInt(84 - length);
                 int to = from + length;
-                int[] expected = new int[83];
-                Arrays.setAll(expected, x -> x < from || x >= to ? -7 : count(plane, cells, zone, 2 * 83 + x));
-                int[] counts = new int[83];
+                int[] expected = new int[to];
+                Arrays.setAll(expected, x -> x < from ? -7 : count(plane, cells, zone, 2 * 83 + x));
+                int[] counts = sums.newCounts();
                 Arrays.fill(counts, -7);
                 sums.count(Mask.of(zone), from, to, counts);
-                assertThat(counts).isEqualTo(expected);
+                assertThat(Arrays.copyOf(counts, to)).isEqualTo(expected);
             }
         }
     }

@@ -235,25 +235,43 @@ final class VectorCountingLoops extends CountingLoops {
     }
 
     @Override
-    void count(int[][] sums, int column, int row, Mask mask, int fromX, int toX, int[] counts) {
-        int lanes = INTS.length();
-        if (toX - fromX < lanes) {
-            super.count(sums, column, row, mask, fromX, toX, counts);
-            return;
+    void count(int[] sums, int origin, int[] offsets, int[] weights, int fromX, int toX, int[] counts) {
+        int x = fromX;
+        for (; x <= toX - 4 * QUARTER; x += 4 * QUARTER) {
+            countFourVectors(sums, origin + x, offsets, weights, counts, x);
         }
-        for (int x = fromX; x < toX; x += lanes) {
-            // The last vector may overlap the one before it.
-            countVector(sums, column, row, mask, Math.min(x, toX - lanes), counts);
+        // A whole vector takes no longer than a single cell would.
+        for (; x < toX; x += QUARTER) {
+            countVector(sums, origin + x, offsets, weights, counts, x);
         }
     }
 
-    private static void countVector(int[][] sums, int column, int row, Mask mask, int x, int[] counts) {
+    private static void countVector(int[] sums, int centre, int[] offsets, int[] weights, int[] counts, int x) {
         IntVector count = IntVector.zero(INTS);
-        for (int tap = 0; tap < mask.tapX.length; tap++) {
-            IntVector sum = IntVector.fromArray(INTS, sums[row + mask.tapY[tap]], column + x + mask.tapX[tap]);
-            count = count.add(sum.mul(mask.tapWeight[tap]));
+        for (int tap = 0; tap < offsets.length; tap++) {
+            count = count.add(IntVector.fromArray(INTS, sums, centre + offsets[tap]).mul(weights[tap]));
         }
         count.intoArray(counts, x);
+    }
+
+    /** Loads each tap's offset and weight only once for four vectors. */
+    private static void countFourVectors(int[] sums, int centre, int[] offsets, int[] weights, int[] counts, int x) {
+        IntVector first = IntVector.zero(INTS);
+        IntVector second = first;
+        IntVector third = first;
+        IntVector fourth = first;
+        for (int tap = 0; tap < offsets.length; tap++) {
+            int i = centre + offsets[tap];
+            IntVector weight = IntVector.broadcast(INTS, weights[tap]);
+            first = first.add(IntVector.fromArray(INTS, sums, i).mul(weight));
+            second = second.add(IntVector.fromArray(INTS, sums, i + QUARTER).mul(weight));
+            third = third.add(IntVector.fromArray(INTS, sums, i + 2 * QUARTER).mul(weight));
+            fourth = fourth.add(IntVector.fromArray(INTS, sums, i + 3 * QUARTER).mul(weight));
+        }
+        first.intoArray(counts, x);
+        second.intoArray(counts, x + QUARTER);
+        third.intoArray(counts, x + 2 * QUARTER);
+        fourth.intoArray(counts, x + 3 * QUARTER);
     }
 
     @Override
