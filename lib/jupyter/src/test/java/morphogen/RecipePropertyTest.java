@@ -51,6 +51,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.commons.support.ReflectionSupport;
 import tech.tablesaw.api.Table;
 
 /** A recipe that calls itself complete gives the same bits and pixels in a fresh shell. */
@@ -162,10 +163,11 @@ public class RecipePropertyTest {
         private final Random random;
         private final List<Object> pool =
                 new ArrayList<>(List.of(GRID, Grid.walled(14, 18), Palette.TIGER, Palette.VIRIDIS));
-        private final List<Method> methods = ArchitectureTest.CLASSES.stream()
-                .filter(type -> type.getPackageName()
-                        .matches("morphogen\\.(space|simulation|automata|reaction|fire|solid|measure|experiment|view)"))
-                .map(type -> type.reflect())
+        private final List<Method> methods = ReflectionSupport.streamAllClassesInPackage(
+                        "morphogen",
+                        type -> true,
+                        name -> name.matches(
+                                "morphogen\\.(space|simulation|automata|reaction|fire|solid|measure|experiment|view)\\.[^.]+"))
                 .filter(ApiTest::isPromised)
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .filter(method ->

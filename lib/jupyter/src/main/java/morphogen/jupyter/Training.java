@@ -24,6 +24,10 @@ public final class Training {
             int two() { return 2; } Field.of(Grid.torus(8, 8), (x, y) -> x * two())
             run.table()
             Charts.line(run.table(), "step", "density")
+            var spots = Equations.preset("schnakenberg"); spots.runUntil(spots.start(Grid.torus(8, 8), 0.01, 1), 1).last()
+            Gallery.of("coat", Concentration.of(circle(2), circle(4)).rotated((x, y) -> x).step(run.last())).titled("A")
+            Tables.summary(Sweep.over("n", 1, 2).seeds(2).run(t -> run), "density", "n")
+            Check.exercise("1", () -> Check.between("It", two(), 1, 2))
             run.density()
             """;
 

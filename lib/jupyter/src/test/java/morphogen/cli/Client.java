@@ -30,6 +30,7 @@ final class Client implements AutoCloseable {
     final Process kernel;
     private final ZContext context = new ZContext();
     private final Map<String, ZMQ.Socket> sockets = new HashMap<>();
+    private final ZMQ.Poller poller = context.createPoller(4);
     private final List<Heard> heard = new ArrayList<>();
     private boolean keepsJvm;
 
@@ -75,6 +76,7 @@ final class Client implements AutoCloseable {
             socket.setIdentity("client".getBytes(UTF_8));
             socket.connect("tcp://127.0.0.1:" + settings.get(channel + "_port"));
             sockets.put(channel, socket);
+            poller.register(socket, ZMQ.Poller.POLLIN);
         }
         sockets.get("iopub").subscribe("");
         // What is published before the subscription has arrived is lost.
@@ -104,7 +106,7 @@ final class Client implements AutoCloseable {
 
     Heard await(Predicate<Heard> wanted) throws InterruptedException {
         long end = System.nanoTime() + PATIENCE_NANOS;
-        for (int next = 0; ; Thread.sleep(5)) {
+        for (int next = 0; ; poller.poll(1000)) {
             sockets.values().forEach(this::listen);
             for (; next < heard.size(); next++) {
                 if (wanted.test(heard.get(next))) {
@@ -171,6 +173,7 @@ final class Client implements AutoCloseable {
         if (!keepsJvm) {
             kernel.destroyForcibly().onExit().join();
         }
+        poller.close();
         context.close();
     }
 }

@@ -249,7 +249,8 @@ final class VectorCountingLoops extends CountingLoops {
     private static void countVector(int[] sums, int centre, int[] offsets, int[] weights, int[] counts, int x) {
         IntVector count = IntVector.zero(INTS);
         for (int tap = 0; tap < offsets.length; tap++) {
-            count = count.add(IntVector.fromArray(INTS, sums, centre + offsets[tap]).mul(weights[tap]));
+            count = count.add(
+                    IntVector.fromArray(INTS, sums, centre + offsets[tap]).mul(weights[tap]));
         }
         count.intoArray(counts, x);
     }

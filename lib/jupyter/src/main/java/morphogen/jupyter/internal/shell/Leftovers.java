@@ -27,7 +27,9 @@ final class Leftovers {
     private final Classes classes;
     private final Holders holders;
     private final UnnamedResults unnamed;
-    private long heapAfterCollecting = SMALL_HEAP;
+
+    /** No collection makes the heap smaller than the kernel starts with. */
+    private long heapAfterCollecting = Math.max(SMALL_HEAP, Runtime.getRuntime().totalMemory());
 
     Leftovers(JShell shell, Classes classes, Holders holders, UnnamedResults unnamed) {
         this.unnamed = unnamed;
