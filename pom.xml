@@ -25,11 +25,11 @@
     <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xms1g -Xmx1g -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages --sun-misc-unsafe-memory-access=allow</test.jvm>
     <!-- Most tests are short, so they optimise even less than the kernel does. KernelSpec explains the flags. -->
     <test.jit>
-      -XX:Tier4InvocationThreshold=50000 -XX:Tier4CompileThreshold=100000 -XX:Tier4BackEdgeThreshold=100000
-      -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*CountingLoops::*,0.02
-      -XX:CompileCommand=CompileThresholdScaling,morphogen.reaction.internal.stencil.Loop*::*,0.02
-      -XX:ProfileMaturityPercentage=0 -XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=10000
-      -XX:InlineSmallCode=500 -XX:FreqInlineSize=70 -XX:LoopOptsCount=8 -XX:-PartialPeelLoop
+      -XX:Tier4InvocationThreshold=200000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=300000
+      -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*CountingLoops::*,0.01
+      -XX:CompileCommand=CompileThresholdScaling,morphogen.reaction.internal.stencil.Loop*::*,0.01
+      -XX:ProfileMaturityPercentage=0 -XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=40000
+      -XX:InlineSmallCode=1000 -XX:LoopOptsCount=8 -XX:-PartialPeelLoop -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=2
     </test.jit>
     <!-- The coverage profile puts JaCoCo's agent here. -->
     <test.agent/>

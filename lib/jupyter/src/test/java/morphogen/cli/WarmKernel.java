@@ -20,7 +20,7 @@ import morphogen.jupyter.Kernel;
 import morphogen.jupyter.KernelSeries;
 
 /**
- * Runs each notebook in a new kernel, but all of them in one JVM, which has the built jar and the installed flags. A
+ * Runs each notebook in a new kernel, but all of them in one JVM, which has the built jar and the installed command. A
  * JVM of its own would spend more time on compiling Java's compiler than on the notebook.
  */
 final class WarmKernel {
@@ -70,16 +70,11 @@ final class WarmKernel {
                     command.get(classPath)
                             + File.pathSeparator
                             + Path.of("target/test-classes").toAbsolutePath());
-            // With the coverage profile, what the cells run counts too.
+            // It optimises as little as this JVM does. With the coverage profile, what the cells run counts too.
             ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                    .filter(flag -> flag.startsWith("-javaagent:"))
+                    .filter(flag -> flag.startsWith("-XX:") || flag.startsWith("-javaagent:"))
                     .forEach(command::add);
-            command.addAll(List.of(
-                    "-Xms1g",
-                    "-Xmx1g",
-                    "-XX:+UseTransparentHugePages",
-                    "-Dmorphogen.threads=1",
-                    KernelSeries.class.getName()));
+            command.addAll(List.of("-Xms1g", "-Xmx1g", "-Dmorphogen.threads=1", KernelSeries.class.getName()));
             ProcessBuilder program = new ProcessBuilder(command).directory(FOLDER.toFile());
             program.environment()
                     .putAll(Map.of(
