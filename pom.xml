@@ -29,7 +29,8 @@
       -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,*CountingLoops::*,0.01
       -XX:CompileCommand=CompileThresholdScaling,morphogen.reaction.internal.stencil.Loop*::*,0.01
       -XX:ProfileMaturityPercentage=0 -XX:+UnlockDiagnosticVMOptions -XX:InlineFrequencyCount=40000
-      -XX:InlineSmallCode=1000 -XX:LoopOptsCount=8 -XX:-PartialPeelLoop -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=2
+      -XX:InlineSmallCode=1000 -XX:LoopOptsCount=8 -XX:-PartialPeelLoop -XX:-LoopUnswitching -XX:LoopMaxUnroll=2
+      -XX:C1MaxInlineSize=10 -XX:C1MaxInlineLevel=2
     </test.jit>
     <!-- The coverage profile puts JaCoCo's agent here. -->
     <test.agent/>

@@ -76,10 +76,7 @@ record Traits(
             return Optional.empty();
         }
         int width = cells.grid().width();
-        byte[] marks = Raw.bytes(cells).clone();
-        for (int i = 0; darkMarks && i < marks.length; i++) {
-            marks[i] ^= 1;
-        }
+        byte[] marks = darkMarks ? inverted(Raw.bytes(cells)) : Raw.bytes(cells).clone();
         Cells marked = Raw.cells(cells, marks, cells.recipe());
         Map<String, Object> row = Measure.row(marked);
         ToDoubleFunction<String> measured = name -> row.get(name) instanceof Double value ? value : Double.NaN;
@@ -87,19 +84,8 @@ record Traits(
         if (Double.isNaN(wavelength)) {
             return Optional.empty();
         }
-        // Blocks of 2 × 2 cells give both without a bias from the rim: Gray's counts for the Euler number.
-        double corners = 0;
-        double edges = 0;
-        int blocks = (width - 1) * (cells.grid().height() - 1);
-        for (int block = 0; block < blocks; block++) {
-            int i = block + block / (width - 1);
-            int on = marks[i] + marks[i + 1] + marks[i + width] + marks[i + width + 1];
-            corners += on == 1 ? 1 : on == 3 ? -1 : 0;
-            edges += (marks[i] ^ marks[i + 1])
-                    + (marks[i] ^ marks[i + width])
-                    + ((marks[i] ^ marks[i + width + 1]) + (marks[i + 1] ^ marks[i + width])) / Math.sqrt(2);
-        }
-        double marksPerCell = corners / 4 / blocks;
+        Outlines outlines = Outlines.of(marks, width);
+        double marksPerCell = outlines.marksPerCell;
         // A photograph gets all the measures, to find its kind. A coat gets only those that will be compared.
         Predicate<Kind> may = kind -> given == null || given == kind;
         Pockets plates = may.test(Kind.NET) ? Pockets.of(marks, width, false) : Pockets.UNMEASURED;
@@ -107,7 +93,7 @@ record Traits(
         Slopes slopes = may.test(Kind.STRIPES) || may.test(Kind.NET) ? new Slopes(marked) : null;
         MarkShapes shapes = may.test(Kind.SPOTS) || may.test(Kind.ROSETTES) ? new MarkShapes(marked) : null;
         double straightness = slopes == null ? Double.NaN : slopes.alignmentWithin(2 * wavelength);
-        double edgesPerCell = edges * Math.PI / 8 / blocks;
+        double edgesPerCell = outlines.lengthPerCell;
         double spread = measured.applyAsDouble("width spread") / measured.applyAsDouble("width");
         Kind kind = given != null
                 ? given
@@ -133,6 +119,33 @@ record Traits(
                         ? Double.NaN
                         : kind == Kind.ROSETTES ? shapes.shareWiderThan(0.5 * size) : shapes.dashes(),
                 pockets));
+    }
+
+    /** The marks less their holes, and the length of their outlines, both for each cell. */
+    private record Outlines(double marksPerCell, double lengthPerCell) {
+        /** Blocks of 2 × 2 cells give both without a bias from the rim: Gray's counts for the Euler number. */
+        static Outlines of(byte[] marks, int width) {
+            double corners = 0;
+            double edges = 0;
+            int blocks = (width - 1) * (marks.length / width - 1);
+            for (int block = 0; block < blocks; block++) {
+                int i = block + block / (width - 1);
+                int on = marks[i] + marks[i + 1] + marks[i + width] + marks[i + width + 1];
+                corners += on == 1 ? 1 : on == 3 ? -1 : 0;
+                edges += (marks[i] ^ marks[i + 1])
+                        + (marks[i] ^ marks[i + width])
+                        + ((marks[i] ^ marks[i + width + 1]) + (marks[i + 1] ^ marks[i + width])) / Math.sqrt(2);
+            }
+            return new Outlines(corners / 4 / blocks, edges * Math.PI / 8 / blocks);
+        }
+    }
+
+    private static byte[] inverted(byte[] cells) {
+        byte[] inverted = new byte[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            inverted[i] = (byte) (cells[i] ^ 1);
+        }
+        return inverted;
     }
 
     private static Kind kind(

@@ -33,14 +33,13 @@ final class Cli {
     }
 
     static ProcessBuilder command(Path jar, Path folder, Object... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                jar.toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-jar", jar.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
         ProcessBuilder program = new ProcessBuilder(command).directory(folder.toFile());
         program.environment().put("MORPHOGEN_HOME", COURSE.home().toString());
+        // A kernel inherits this. The optimising compiler would take a third of its time, and nothing runs for long.
+        program.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
         return program;
     }
 
@@ -48,7 +47,7 @@ final class Cli {
         Process process = program.redirectErrorStream(true).start();
         process.getOutputStream().close();
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-        return new Result(process.waitFor(), printed);
+        return new Result(process.waitFor(), printed.replaceAll("(?m)^Picked up JAVA_TOOL_OPTIONS.*\\R", ""));
     }
 
     static Result run(Path folder, Object... arguments) throws IOException, InterruptedException {

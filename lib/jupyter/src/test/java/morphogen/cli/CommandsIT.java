@@ -60,7 +60,8 @@ class CommandsIT {
     void aLessonVerifiesOnThreeThreadsInAJvmOfItsOwn() throws Exception {
         Path copy = Files.copy(Cli.COURSE.notebooks().resolve("01-fur.ipynb"), folder.resolve("fur.ipynb"));
         ProcessBuilder verify = Cli.command(Cli.JAR, folder, "verify", copy);
-        verify.environment().merge("JAVA_TOOL_OPTIONS", " -Dmorphogen.threads=3", String::concat);
+        // This also lets the kernel optimise, as a student's does.
+        verify.environment().put("JAVA_TOOL_OPTIONS", "-Dmorphogen.threads=3");
         assertThat(Cli.run(verify).success()).contains("give the stored results");
     }
 

@@ -112,8 +112,6 @@ final class Lab implements AutoCloseable {
                 .put("JUPYTERLAB_WORKSPACES_DIR", folder.resolve("workspaces").toString());
         lab.environment()
                 .put("JUPYTERLAB_SETTINGS_DIR", folder.resolve("settings").toString());
-        // The optimising compiler would take half of the kernel's time, and nothing here runs for long.
-        lab.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
         server = lab.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         try {
             browser = startBrowser(chromium.get(), driver.get(), downloads);
