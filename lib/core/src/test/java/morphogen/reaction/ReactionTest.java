@@ -15,8 +15,10 @@ import java.util.Set;
 import java.util.function.Supplier;
 import morphogen.internal.Workers;
 import morphogen.simulation.Model;
+import morphogen.simulation.Run;
 import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
+import morphogen.space.Body;
 import morphogen.space.Edges;
 import morphogen.space.Field;
 import morphogen.space.Grid;
@@ -191,6 +193,37 @@ class ReactionTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> GrayScott.preset("coral").step(state))
                 .withMessageContaining("has 3");
+    }
+
+    /** A run writes new states over those that it does not keep. A lambda's run does not, so it is the reference. */
+    @Test
+    void noChemicalsThatARunKeepsAreWrittenOver() {
+        Equations typed =
+                Equations.of("dA/dt = lap(A) - A*B^2", "dB/dt = A*B^2 - B/9").withTimeStep(0.1);
+        for (Model<Chemicals> model : List.of(GrayScott.of(0.03, 0.06), typed, typed.withRungeKutta())) {
+            for (Grid grid : List.of(Grid.torus(12, 9), Body.sphere(3).grid())) {
+                Chemicals start = GrayScottTest.noise(grid);
+                Model<Chemicals> plain = state -> model.step(state);
+                Run<Chemicals> run = model.run(start, 301, 1);
+                assertThat(run.frames())
+                        .hasSizeLessThan(100)
+                        .isEqualTo(plain.run(start, 301, 1).frames());
+                assertThat(start).isEqualTo(GrayScottTest.noise(grid));
+            }
+        }
+    }
+
+    @Test
+    void differencesInAnyChemicalAreCountedOnAnyNumberOfThreads() {
+        Grid grid = Grid.torus(500, 400);
+        Field zero = Field.uniform(grid, 0);
+        Chemicals blank = Chemicals.of("u", zero).and("v", zero).and("w", zero);
+        Chemicals marked = blank.and("u", Field.of(grid, (x, y) -> x == 0 ? 1 : 0))
+                .and("w", Field.of(grid, (x, y) -> y == 399 ? 1 : 0));
+        for (int threads : new int[] {1, 3}) {
+            assertThat(Workers.withThreads(threads, () -> marked.differences(blank)))
+                    .isEqualTo(400 + 500 - 1);
+        }
     }
 
     @Test

@@ -59,6 +59,20 @@ class ProtocolIT {
                 .doesNotContain("skipped");
     }
 
+    /** With some flags, Java compiles these loops too early for them ever to become quick. */
+    @Test
+    void theKernelsFlagsLetEveryVectorLoopBeOptimised() throws Exception {
+        assertThat(client.run("""
+                        var choice = Class.forName("morphogen.internal.counting.LoopChoice");
+                        var warming = choice.getDeclaredMethod("warmUp");
+                        warming.setAccessible(true);
+                        var chosen = new TreeSet<String>();
+                        for (Object kind : choice.getEnumConstants()) {
+                            chosen.add(((java.util.concurrent.Future<?>) warming.invoke(kind)).get().getClass().getSimpleName());
+                        }
+                        chosen + " " + (morphogen.reaction.internal.stencil.WarmUp.SHARED.lanes() > 1)""")).contains("[UninlinedLoops] true");
+    }
+
     @Test
     void aKernelWithoutVectorsSaysSoInItsLogAndNotInSomeCell(@TempDir Path own) throws Exception {
         try (Client slow = new Client(own, Map.of("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1"))) {

@@ -25,7 +25,7 @@ public final class Solver {
     private static final int FEWEST_WITH_TIME = 8;
 
     /** Two turns that are closer than this share of a step count as one. */
-    private static final double SAME_TURN = 1e-9;
+    private static final double SHORTEST_GAP = 1e-9;
 
     /** Below this product of a step and the quickest rate, Runge-Kutta is both cheaper and more accurate. */
     private static final double WORTH_CHEBYSHEV = 2.5;
@@ -239,7 +239,7 @@ public final class Solver {
     /**
      * The factor on a step's length that should bring its error a little below the tolerance. Where stability limits a
      * Runge-Kutta step, its length would swing, and many steps would be refused. So the last error also counts, which
-     * damps that swing. This is known as a PI controller (Gustafsson, 1991).
+     * damps that swing. This is known as a PI controller.
      */
     private double lengthening(double error, boolean chebyshev) {
         if (chebyshev || error > 1) {
@@ -250,7 +250,7 @@ public final class Solver {
 
     /** No inner step goes past the end of the model's step, or past a turn of a term in t. */
     private double nextStop() {
-        double gap = SAME_TURN * span;
+        double gap = SHORTEST_GAP * span;
         return turns == null
                 ? span
                 : turns.first(begins + now.time() + gap, begins + span - gap)

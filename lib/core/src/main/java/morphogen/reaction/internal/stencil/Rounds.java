@@ -21,13 +21,11 @@ final class Rounds {
     private static final int RUNWAY = 3 * Tile.LAYER;
 
     private final Step step;
+    private final Step.Task task;
     private final Loops loops;
     private final Program.Lister listed;
     private final Step.@Nullable Form form;
     private final int reach;
-    private final long firstPass;
-    private final long passes;
-    private final boolean checked;
 
     /** In cells times passes. */
     private final long work;
@@ -52,9 +50,8 @@ final class Rounds {
     Rounds(Step step, Plane plane, double[][] start, Step.Task task, Step.@Nullable Form form) {
         this.step = step;
         this.start = start;
-        firstPass = task.firstPass();
-        passes = task.passes();
-        checked = task.checked();
+        this.task = task;
+        long passes = task.passes();
         wraps = plane.wraps();
         int cells = start[0].length;
         // A user's code sees whole rows in order, so its tiles are bands across the grid.
@@ -140,7 +137,7 @@ final class Rounds {
         if (aligned[which] == 0) {
             aligned[which] = benches[which].aligned(RUNWAY, loop, tiles[0].height, uniforms.length, work);
         }
-        int count = (int) Math.min(passesInRound, passes - round * passesInRound);
+        int count = (int) Math.min(passesInRound, task.passes() - round * passesInRound);
         int stayed = (int) (round % stay);
         int corner = aligned[which] - stayed * drift(passesInRound);
         double[][] from = round == 0 ? start : grids[(int) ((rounds - round) % 2)];
@@ -151,7 +148,7 @@ final class Rounds {
             }
         }
         for (int left = count - 1; left >= 0; left--) {
-            long pass = firstPass + round * passesInRound + count - 1 - left;
+            long pass = task.firstPass() + round * passesInRound + count - 1 - left;
             for (int layer = 0; layer < listed.layers; layer++) {
                 if (listed.readNearby.get(layer)) {
                     tile.fillBeyond(buffer, corner + layer * Tile.LAYER, (left + 1) * reach, reach, held(layer));
@@ -169,7 +166,7 @@ final class Rounds {
             double[] grid = grids[(int) ((rounds - round - 1) % 2)][layer];
             tile.store(buffer, corner + layer * Tile.LAYER, grid, passesInRound * reach, !last && stayed + 1 < stay);
         }
-        return !last || !checked || isFinite(tile, buffer, corner);
+        return !last || !task.checked() || isFinite(tile, buffer, corner);
     }
 
     /** A user's code may throw when it meets what is not finite, and then the fault lies in an earlier step. */

@@ -90,6 +90,22 @@ class StepTest {
         }
     }
 
+    @Test
+    void aValueThatIsNotFiniteIsFoundAnywhereAndLargeOnesAreFinite() {
+        for (double usual : new double[] {1, Double.MAX_VALUE}) {
+            double[] values = new double[11];
+            Arrays.fill(values, usual);
+            assertThat(Tile.isFinite(values, 0, 11)).isTrue();
+            for (int i = 0; i < 11; i++) {
+                for (double bad : new double[] {Double.NaN, Double.NEGATIVE_INFINITY}) {
+                    values[i] = bad;
+                    assertThat(Tile.isFinite(values, 1, 10)).isEqualTo(i == 0 || i == 10);
+                }
+                values[i] = usual;
+            }
+        }
+    }
+
     private double[] noise(Plane plane) {
         return random.doubles((long) plane.width() * plane.height()).toArray();
     }
