@@ -29,6 +29,7 @@ import morphogen.internal.Mistake;
 import morphogen.internal.Resources;
 import morphogen.internal.Workers;
 import morphogen.jupyter.Morphogen;
+import morphogen.jupyter.internal.shell.Listings;
 import morphogen.reaction.Chemicals;
 import morphogen.reaction.Diffusion;
 import morphogen.reaction.GrayScott;
@@ -80,8 +81,11 @@ public class RecipePropertyTest {
 
     @BeforeAll
     static void startShell() {
-        shell = JShell.builder().executionEngine("local").build();
-        Resources.text(Morphogen.class, "imports.jsh").lines().forEach(shell::eval);
+        shell = JShell.builder()
+                .executionEngine("local")
+                .fileManager(Listings::remembering)
+                .build();
+        shell.eval(Resources.text(Morphogen.class, "imports.jsh").replace('\n', ' '));
     }
 
     @AfterAll

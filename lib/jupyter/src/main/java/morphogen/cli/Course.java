@@ -1,6 +1,7 @@
 package morphogen.cli;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -11,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Where things are: the checkout that built the jar or, for a jar on its own, the folder that it lies in. */
 record Course(Path jar, Path root, boolean isCheckout) {
@@ -54,12 +57,10 @@ record Course(Path jar, Path root, boolean isCheckout) {
     /** The lessons and pages that the jar holds, by their paths in a checkout. */
     Map<String, byte[]> packed() throws IOException {
         Map<String, byte[]> files = new TreeMap<>();
-        try (FileSystem inside = FileSystems.newFileSystem(jar);
-                Stream<Path> all = Files.walk(inside.getPath(PACKED))) {
-            for (Path file : all.toList()) {
-                String name = inside.getPath(PACKED).relativize(file).toString();
-                if (name.matches(".*\\.(ipynb|md|png)")) {
-                    files.put(name, Files.readAllBytes(file));
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (String name : packedNames(zip, ".*\\.(ipynb|md|png)")) {
+                try (InputStream in = zip.getInputStream(zip.getEntry(PACKED + "/" + name))) {
+                    files.put(name, in.readAllBytes());
                 }
             }
         }
@@ -67,9 +68,18 @@ record Course(Path jar, Path root, boolean isCheckout) {
     }
 
     List<Path> lessons() throws IOException {
-        return packed().keySet().stream()
-                .filter(name -> name.endsWith(".ipynb"))
-                .map(root::resolve)
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return packedNames(zip, ".*\\.ipynb").stream().map(root::resolve).toList();
+        }
+    }
+
+    private static List<String> packedNames(ZipFile zip, String pattern) {
+        return zip.stream()
+                .map(ZipEntry::getName)
+                .filter(name -> name.startsWith(PACKED + "/"))
+                .map(name -> name.substring(PACKED.length() + 1))
+                .filter(Pattern.compile(pattern).asMatchPredicate())
+                .sorted()
                 .toList();
     }
 

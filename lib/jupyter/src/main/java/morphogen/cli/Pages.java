@@ -17,7 +17,7 @@ final class Pages {
 
     /** Only links that leave the lessons' folder or name a heading, so that code and stored results stay as they are. */
     private static final Pattern IN_LESSON =
-            Pattern.compile("\\[([^\\[\\]]*)]\\((\\.\\./[\\w./#-]+|\\w+\\.md#[\\w-]+)\\)");
+            Pattern.compile("\\[([^\\[\\]\n]*+)]\\((\\.\\./[\\w./#-]+|\\w+\\.md#[\\w-]+)\\)");
 
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
 

@@ -17,6 +17,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import morphogen.jupyter.internal.shell.Shell;
 import morphogen.jupyter.internal.shell.Shells;
 import morphogen.jupyter.internal.sources.Sources;
@@ -61,9 +62,11 @@ class AnswersTest {
             String id = name.replace('.', '_');
             Supplier<?> check = (Supplier<?>) Shells.eval(
                     shell, forwarding(parts.get("answer"), id) + "(Supplier<Verdict>) () -> " + parts.get("check"));
-            for (Answer answer : answers(name, parts, listed)) {
-                Shells.eval(shell, "answer" + id + " = new Answer" + id + "() { public " + answer.code + " };");
-                said.put(answer, shell.call(() -> check.get().toString()));
+            List<Answer> answers = answers(name, parts, listed);
+            List<?> choices = (List<?>) Shells.eval(shell, choices(answers, id));
+            for (int i = 0; i < answers.size(); i++) {
+                ((Runnable) choices.get(i)).run();
+                said.put(answers.get(i), shell.call(() -> check.get().toString()));
             }
         }
         assertAll(said.keySet().stream()
@@ -91,6 +94,13 @@ class AnswersTest {
         return "interface Answer" + id + " { " + method.group() + "; }\n"
                 + "Answer" + id + " answer" + id + ";\n"
                 + method.group() + " { return answer" + id + "." + method.group(1) + "(" + arguments + "); }\n";
+    }
+
+    /** A list with one action for each answer, which assigns it. As one statement they are compiled together. */
+    private static String choices(List<Answer> answers, String id) {
+        return answers.stream()
+                .map(answer -> "() -> answer" + id + " = new Answer" + id + "() { public " + answer.code + "\n}")
+                .collect(Collectors.joining(",\n", "List.<Runnable>of(", ")"));
     }
 
     private static List<Answer> answers(String name, Map<String, String> parts, List<Answer> listed) {

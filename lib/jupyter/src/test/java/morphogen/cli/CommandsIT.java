@@ -48,7 +48,7 @@ class CommandsIT {
                 .contains("<msup>", "morphogen-movie", "data:image/png")
                 .containsPattern("<img alt=\"2 × 1 cells")
                 .doesNotContain("No description has been provided", "a <\"b")
-                .containsSubsequence("<summary>Hint", "Secret", "</details>")
+                .containsPattern("(?s)<summary>Hint.*?Secret.*?</details>")
                 .doesNotContain("jp-CodeMirrorEditor jp-Editor")
                 .doesNotContainPattern("(src|href)=\"(https?:)?//");
         assertThat(folder.resolve("report/index.html")).content().contains("href=\"a%20%26%20b.html\">a &amp; b<");

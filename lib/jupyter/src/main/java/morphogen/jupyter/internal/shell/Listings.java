@@ -10,19 +10,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import javax.tools.JavaFileManager.Location;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A cache around the compiler's file manager. For every statement, the compiler asks again which classes each imported
- * package has, and reading those lists from the jars is slow.
+ * package has, and reading those lists from the jars is slow. So is opening all jars again to look for its plug-ins.
  */
 public final class Listings implements InvocationHandler {
     private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d[^/]*$");
 
     private final StandardJavaFileManager files;
     private final Map<List<Object>, List<JavaFileObject>> answers = new HashMap<>();
+    private final Map<Object, ClassLoader> loaders = new HashMap<>();
     private boolean knowsRelease;
 
     private Listings(StandardJavaFileManager files) {
@@ -47,14 +49,22 @@ public final class Listings implements InvocationHandler {
         try {
             if (method.getName().equals("list")) {
                 return list(method, arguments);
+            } else if (method.getName().equals("getClassLoader")) {
+                return loaders.computeIfAbsent(arguments[0], place -> lastingLoader((Location) place));
             } else if (method.getName().equals("handleOption")) {
                 // The class path may have changed.
                 answers.clear();
+                loaders.clear();
             }
             return method.invoke(files, arguments);
         } catch (InvocationTargetException e) {
             throw e.getCause();
         }
+    }
+
+    /** The compiler closes its loader after each statement, but cannot close this one, which only passes requests on. */
+    private ClassLoader lastingLoader(Location place) {
+        return new ClassLoader(files.getClassLoader(place)) {};
     }
 
     /** Without the JDK's anonymous classes, which no code can name. */
