@@ -225,6 +225,7 @@ public final class Errors {
                 .filter(CompileError::isSyntax)
                 .findFirst()
                 .flatMap(error -> SyntaxAdvice.onCharacters(rejection.source(), error))
+                .or(() -> SyntaxAdvice.onDeclaredName(rejection.source()))
                 .or(() -> PythonAdvice.in(rejection));
         if (onSyntax.isPresent()) {
             say(onSyntax.get());

@@ -30,6 +30,8 @@ final class SyntaxAdvice {
     private static final Pattern STRING = Pattern.compile("\"[^\"\\n]*\"");
     static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.])\\d+,\\d+(?![\\w.])");
     private static final Pattern NUMBER_BEFORE_FACTOR = Pattern.compile("(?<![\\w.])\\d++(\\.\\d++)?(?=[\\p{L}(])");
+    private static final Pattern DIGIT_FIRST = Pattern.compile(
+            "\\b(?:var|int|long|double|boolean|void|[A-Z]\\w*)\\s+((\\d++)([A-Za-z_]\\w*))(?=\\s*[=(;,)])");
     private static final Pattern FOR = Pattern.compile("\\bfor\\s*\\(");
 
     private final String source;
@@ -48,6 +50,19 @@ final class SyntaxAdvice {
     static Optional<String> onCharacters(String source, CompileError error) {
         SyntaxAdvice advice = new SyntaxAdvice(source, error);
         return advice.pastedCharacter().or(advice::backslash);
+    }
+
+    /** JShell takes a declaration such as "int 2x = 1" for something else, so its errors are no guide at all. */
+    static Optional<String> onDeclaredName(String source) {
+        return DIGIT_FIRST
+                .matcher(Code.bare(source))
+                .results()
+                .filter(name -> Trial.syntaxError(source)
+                        .filter(error -> new SyntaxAdvice(source, error).isMendedBy(name.start(2), name.end(2), "a"))
+                        .isPresent())
+                .findFirst()
+                .map(name -> "A name cannot start with a digit. Write " + name.group(3) + name.group(2) + " instead of "
+                        + name.group(1) + ", for example.");
     }
 
     static Optional<String> onPunctuation(String source) {

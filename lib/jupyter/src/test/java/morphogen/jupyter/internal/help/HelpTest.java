@@ -64,6 +64,11 @@ class HelpTest {
             double r() { return 0,2; }         ¦ ';' expected       ¦ 0.2, not 0,2
             double r(int x) { return 2x; }     ¦ ';' expected       ¦ Write * after 2.
             Math.abs(0.5(1 + 2))               ¦ expected           ¦ Write * after 0.5.
+            int 2x = 1;                        ¦ line 1             ¦ Write x2 instead of 2x
+            var 1st = circle(3);               ¦ line 1             ¦ cannot start with a digit
+            Cells 2nd = start;                 ¦ line 1             ¦ cannot start with a digit
+            double 2d(int x) { return x; }     ¦ line 1             ¦ Write d2 instead of 2d
+            int r(int 2x) { return 1; }        ¦ line 1             ¦ cannot start with a digit
             var half = 0,5;                    ¦ expected           ¦ 0.5, not 0,5
             Fur.of(circle(3), circle(6), 0,35) ¦ differ in length   ¦ write it with a point: 0.35
             var c = circle(3));                ¦ expected           ¦ one ) too many
@@ -98,6 +103,7 @@ class HelpTest {
             double r() { return 2 Math.sqrt(3); } ¦ semicolon
             double r() { return 2x; }             ¦ semicolon
             int 2x = 1;                           ¦ product
+            double r() { return Math.PI 2f; }     ¦ digit
             int r() { return 0,2; }               ¦ semicolon
             System.out.println(unheardOf)         ¦ quotes
             Grid.torus(6.5, 3)                    ¦ order
