@@ -59,7 +59,7 @@ final class KernelJob implements Job {
                 Files.createDirectories(DATA.resolve("kernels/stock")).resolve("kernel.json"),
                 Files.readString(DATA.resolve("kernels/morphogen/kernel.json"))
                         .replace("morphogen.jupyter.Kernel", "io.github.spencerpark.ijava.IJava"));
-        List<String> loops = measure("3", "morphogen", "stock", "--cell", LOOPS);
+        List<String> loops = measure("9", "morphogen", "stock", "--cell", LOOPS);
         if (median(loops, "morphogen", 2) != median(loops, "stock", 2)) {
             throw new IOException("The kernels disagree: " + loops);
         }
