@@ -30,7 +30,7 @@ class FourierTest {
         double[] expected = new double[2 * values.length];
         Arrays.setAll(expected, i -> columns[i / 2 % width][i / 2 / width * 2 + i % 2]);
         double[] actual = Fourier.transform(values, width, height);
-        // AssertJ's comparison takes seconds on arrays this long.
+        // AssertJ's containsExactly takes seconds on arrays this long, so the values are compared here.
         assertThat(actual).hasSameSizeAs(expected);
         assertThat(IntStream.range(0, expected.length)
                         .filter(i -> actual[i] != expected[i])

@@ -96,7 +96,10 @@ class AnswersTest {
                 + method.group() + " { return answer" + id + "." + method.group(1) + "(" + arguments + "); }\n";
     }
 
-    /** A list with one action for each answer, which assigns it. As one statement they are compiled together. */
+    /**
+     * Code for a list of actions. Each action puts one answer into the variable answerID. The list is a single
+     * statement, so all answers are compiled at once.
+     */
     private static String choices(List<Answer> answers, String id) {
         return answers.stream()
                 .map(answer -> "() -> answer" + id + " = new Answer" + id + "() { public " + answer.code + "\n}")

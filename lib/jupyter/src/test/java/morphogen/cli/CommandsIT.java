@@ -48,6 +48,7 @@ class CommandsIT {
                 .contains("<msup>", "morphogen-movie", "data:image/png")
                 .containsPattern("<img alt=\"2 × 1 cells")
                 .doesNotContain("No description has been provided", "a <\"b")
+                // On a page this long, containsSubsequence takes seconds.
                 .containsPattern("(?s)<summary>Hint.*?Secret.*?</details>")
                 .doesNotContain("jp-CodeMirrorEditor jp-Editor")
                 .doesNotContainPattern("(src|href)=\"(https?:)?//");

@@ -52,7 +52,7 @@ final class SyntaxAdvice {
         return advice.pastedCharacter().or(advice::backslash);
     }
 
-    /** JShell takes a declaration such as "int 2x = 1" for something else, so its errors are no guide at all. */
+    /** A name that starts with a digit. JShell does not read "int 2x = 1" as a declaration, so its errors mislead. */
     static Optional<String> onDeclaredName(String source) {
         return DIGIT_FIRST
                 .matcher(Code.bare(source))

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A cache around the compiler's file manager. For every statement, the compiler asks again which classes each imported
- * package has, and reading those lists from the jars is slow. So is opening all jars again to look for its plug-ins.
+ * package has, and reading those lists from the jars is slow. It also asks for a new class loader to look for compiler
+ * plug-ins, and that loader would open every jar again.
  */
 public final class Listings implements InvocationHandler {
     private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d[^/]*$");
@@ -62,7 +63,7 @@ public final class Listings implements InvocationHandler {
         }
     }
 
-    /** The compiler closes its loader after each statement, but cannot close this one, which only passes requests on. */
+    /** The compiler closes its loader after each statement. So the real loader is wrapped in one that cannot be closed. */
     private ClassLoader lastingLoader(Location place) {
         return new ClassLoader(files.getClassLoader(place)) {};
     }
