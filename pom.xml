@@ -22,7 +22,7 @@
     <warnings.fail>true</warnings.fail>
     <errorprone>-Xplugin:ErrorProne</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=morphogen</nullaway>
-    <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xms1g -Xmx1g -XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -XX:MetaspaceSize=256m -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages --sun-misc-unsafe-memory-access=allow</test.jvm>
+    <test.jvm>--add-modules jdk.incubator.vector -Djava.awt.headless=true -Xms1g -Xmx1g -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages --sun-misc-unsafe-memory-access=allow</test.jvm>
     <!-- Most tests are short, so they optimise even less than the kernel does. KernelSpec explains the flags. -->
     <test.jit>
       -XX:Tier4InvocationThreshold=200000 -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=300000
