@@ -227,7 +227,7 @@ public final class GrassFire extends BuiltInModel<Territories> {
                 .filter(parts -> parts / 81.0 >= threshold)
                 .min()
                 .orElseThrow();
-        return new Front.FireRule(this::hotEnough, place -> HEAT[place], partsNeeded);
+        return new Front.FireRule(this::hotEnough, distance -> 3 - distance, partsNeeded);
     }
 
     @Override

@@ -60,6 +60,15 @@ class GrassFireTest {
                 (x, y) -> random.nextInt(sparseness) < 3 ? random.nextInt(7) - 1 : GRASS);
     }
 
+    /** Wide enough to have blocks of 8 × 8 cells that no edge comes near, with room for fires to meet in them. */
+    private static Territories wide(Random random) {
+        int width = 24 + random.nextInt(40);
+        int height = 24 + random.nextInt(40);
+        return Territories.of(
+                random.nextBoolean() ? Grid.torus(width, height) : Grid.walled(width, height),
+                (x, y) -> random.nextInt(200) == 0 ? random.nextInt(7) - 1 : GRASS);
+    }
+
     private static int agreed(IntStream numbers) {
         int[] burnt = numbers.filter(number -> number > 0).distinct().toArray();
         return burnt.length == 0 ? GRASS : burnt.length == 1 ? burnt[0] : BOUNDARY;
@@ -79,6 +88,13 @@ class GrassFireTest {
             int steps = 1 + random.nextInt(8);
             assertThat(Models.advance(CLASSIC, start, steps)).isEqualTo(Models.advance(plain, start, steps));
         }
+        for (int trial = 0; trial < 10; trial++) {
+            Territories start = wide(random);
+            assertThat(Models.advance(CLASSIC, start, 12)).isEqualTo(Models.advance(plain, start, 12));
+        }
+        // So many blocks are awake here that threads share them.
+        Territories large = Territories.of(Sites.random(Grid.torus(301, 259), 400, 1));
+        assertThat(Models.advance(CLASSIC, large, 6)).isEqualTo(Models.advance(plain, large, 6));
     }
 
     @Test
@@ -97,10 +113,34 @@ class GrassFireTest {
                                 : agreed(IntStream.rangeClosed(1, 5)
                                         .filter(n -> heats.get(n - 1).get(x, y) >= threshold)));
             };
-            Territories start = scattered(random).withEdges(Edges.TORUS);
+            Territories start = (trial % 6 == 0 ? wide(random) : scattered(random)).withEdges(Edges.TORUS);
             assertThat(Models.advance(GrassFire.diffusing().withThreshold(threshold), start, 4))
                     .isEqualTo(Models.advance(plain, start, 4));
         }
+    }
+
+    @Test
+    void beyondAWallTheDiffusingFireSeesTheEdgeCellsAgain() {
+        Random random = new Random(5);
+        Model<Territories> plain = s -> Territories.of(
+                s.grid(),
+                (x, y) -> s.get(x, y) != GRASS
+                        ? s.get(x, y)
+                        : agreed(IntStream.rangeClosed(1, 5).filter(n -> partsOfHeat(s, n, x, y) / 81.0 >= 0.03)));
+        for (int trial = 0; trial < 20; trial++) {
+            Territories start = (trial % 5 == 0 ? wide(random) : scattered(random)).withEdges(Edges.WALLS);
+            assertThat(Models.advance(GrassFire.diffusing(), start, 6)).isEqualTo(Models.advance(plain, start, 6));
+        }
+    }
+
+    private static int partsOfHeat(Territories state, int number, int x, int y) {
+        int parts = 0;
+        for (int dy = -2; dy <= 2; dy++) {
+            for (int dx = -2; dx <= 2; dx++) {
+                parts += state.get(x + dx, y + dy) == number ? (3 - Math.abs(dx)) * (3 - Math.abs(dy)) : 0;
+            }
+        }
+        return parts;
     }
 
     private static Field shared(Field heat) {
@@ -285,7 +325,8 @@ class GrassFireTest {
     void theFireIn3DIsThePlainRuleWith26Neighbours(@TempDir Path folder) {
         Random random = new Random(4);
         for (int trial = 0; trial < 30; trial++) {
-            Grid base = trial % 2 == 0 ? Grid.torus(9, 7) : Grid.walled(6, 11);
+            int more = trial < 4 ? 20 : 0;
+            Grid base = trial % 2 == 0 ? Grid.torus(9 + more, 7 + more) : Grid.walled(6 + more, 11 + more);
             Volume start = Volume.random(base, 1 + random.nextInt(9), 1 + random.nextInt(5), trial);
             Volume before = start;
             for (int step = 1; step <= 4; step++) {
@@ -317,7 +358,6 @@ class GrassFireTest {
 
     @Test
     void stopsWhenInterrupted() {
-
         Territories start = Territories.of(Sites.random(FIELD, 5, 1));
         try {
             Thread.currentThread().interrupt();

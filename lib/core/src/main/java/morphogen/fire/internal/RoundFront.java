@@ -5,7 +5,7 @@ import static morphogen.fire.internal.Front.GRASS;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import morphogen.internal.Require;
 import morphogen.internal.Workers;
@@ -60,6 +60,14 @@ public final class RoundFront {
 
     /** A match lies (x, y) from the middle of its cell. */
     public record Match(int number, int cell, double x, double y, int litAt) {}
+
+    /** A spark that is due on a contested cell. The earliest comes first. */
+    private record Rival(int spark, int match, double arrival) implements Comparable<Rival> {
+        @Override
+        public int compareTo(Rival other) {
+            return arrival == other.arrival ? Integer.compare(match, other.match) : arrival < other.arrival ? -1 : 1;
+        }
+    }
 
     /** What a state must keep, beside its numbers, for a round fire to go on. Matches from {@code spent} on are new. */
     public static final class Memory {
@@ -157,15 +165,15 @@ public final class RoundFront {
         spare = old;
         end = 0;
         boolean burnt = false;
-        List<Integer> rivals = new ArrayList<>();
+        List<Rival> rivals = new ArrayList<>();
         for (int from = 0; from < oldEnd; from += BATCH) {
             int to = Math.min(oldEnd, from + BATCH);
             prepare(old, from, to);
             burnt |= lightThoseDue(old, from, to, now, rivals);
         }
-        rivals.sort(Comparator.<Integer>comparingDouble(s -> arrival(old[s + MATCH], old[s + DX], old[s + DY]))
-                .thenComparingInt(s -> old[s + MATCH]));
-        for (int s : rivals) {
+        Collections.sort(rivals);
+        for (Rival rival : rivals) {
+            int s = rival.spark;
             if (cells[old[s + CELL]] == CONTESTED) {
                 catchFire(old[s + CELL], old[s + MATCH], old[s + DX], old[s + DY]);
             }
@@ -189,7 +197,7 @@ public final class RoundFront {
     }
 
     /** Tells whether any cell caught fire. Sparks that must wait are kept, and contested ones go to the rivals. */
-    private boolean lightThoseDue(int[] list, int from, int to, int now, List<Integer> rivals) {
+    private boolean lightThoseDue(int[] list, int from, int to, int now, List<Rival> rivals) {
         boolean burnt = false;
         for (int s = from; s < to; s += SPARK) {
             int there = cells[list[s + CELL]];
@@ -199,7 +207,7 @@ public final class RoundFront {
             if (list[s + DUE] > now) {
                 add(list[s + CELL], list[s + MATCH], list[s + DX], list[s + DY]);
             } else if (there == CONTESTED) {
-                rivals.add(s);
+                rivals.add(new Rival(s, list[s + MATCH], arrival(list[s + MATCH], list[s + DX], list[s + DY])));
             } else {
                 catchFire(list[s + CELL], list[s + MATCH], list[s + DX], list[s + DY]);
                 burnt = true;

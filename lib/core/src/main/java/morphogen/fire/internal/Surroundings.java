@@ -7,7 +7,7 @@ import morphogen.internal.geometry.Plane;
  * Each thread needs its own instance.
  */
 public final class Surroundings {
-    private final Plane plane;
+    final Plane plane;
     final int width;
     final int height;
     final int depth;
@@ -18,7 +18,7 @@ public final class Surroundings {
 
     private final int shift;
 
-    private final int reachZ;
+    final int reachZ;
     private final int[] atEdge;
 
     /** What {@link #around} gives away from the edges. */
@@ -81,8 +81,9 @@ public final class Surroundings {
         return plane.wraps() || (plane.column(x) == x && plane.row(y) == y);
     }
 
-    private int slice(int z) {
-        return plane.wraps() ? Math.floorMod(z, depth) : Math.max(0, Math.min(depth - 1, z));
+    /** The slice that stands for z, which may lie beyond the edge. */
+    int slice(int z) {
+        return plane.wraps() && (z < 0 || z >= depth) ? Math.floorMod(z, depth) : Math.max(0, Math.min(depth - 1, z));
     }
 
     private int[] folded(int cell, int x, int y, int z) {
