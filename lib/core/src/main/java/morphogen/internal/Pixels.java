@@ -3,17 +3,14 @@ package morphogen.internal;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Changes the size and colour depth of images. */
+/** Reads images, and changes their size. */
 public final class Pixels {
     private static final int OPAQUE = 0xff000000;
 
@@ -113,10 +110,11 @@ public final class Pixels {
 
     /** Fills an array with a row's colours, as {@code getRGB} does. For our own kinds of image it is much quicker. */
     public static int[] readRow(BufferedImage image, int y, int[] rgb) {
-        if (image.getColorModel() instanceof IndexColorModel colours) {
-            image.getRaster().getSamples(0, y, rgb.length, 1, 0, rgb);
+        if (image.getColorModel() instanceof IndexColorModel colours
+                && colours.getTransferType() == DataBuffer.TYPE_BYTE) {
+            byte[] indices = (byte[]) image.getRaster().getDataElements(0, y, rgb.length, 1, null);
             for (int x = 0; x < rgb.length; x++) {
-                rgb[x] = colours.getRGB(rgb[x]);
+                rgb[x] = colours.getRGB(indices[x] & 255);
             }
         } else if (image.getType() == BufferedImage.TYPE_INT_RGB) {
             image.getRaster().getDataElements(0, y, rgb.length, 1, rgb);
@@ -136,96 +134,5 @@ public final class Pixels {
         pen.drawImage(image, 0, 0, null);
         pen.dispose();
         return copy;
-    }
-
-    /** In 256 colours, which takes a third of the bytes. */
-    public static BufferedImage indexed(BufferedImage image) {
-        int[] rgb = new int[image.getWidth() * image.getHeight()];
-        int[] row = new int[image.getWidth()];
-        for (int y = 0; y < image.getHeight(); y++) {
-            System.arraycopy(readRow(image, y, row), 0, rgb, y * row.length, row.length);
-        }
-        Map<Integer, Integer> counts = new HashMap<>();
-        for (int i = 0, end; i < rgb.length; i = end) {
-            end = endOfRun(rgb, i);
-            counts.merge(rgb[i] & 0xffffff, end - i, Integer::sum);
-        }
-        int[] palette = palette(counts);
-        IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
-        BufferedImage result =
-                new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
-        byte[] indices = ((DataBufferByte) result.getRaster().getDataBuffer()).getData();
-        Map<Integer, Integer> nearest = new HashMap<>();
-        for (int i = 0, end; i < rgb.length; i = end) {
-            end = endOfRun(rgb, i);
-            Arrays.fill(
-                    indices,
-                    i,
-                    end,
-                    nearest.computeIfAbsent(rgb[i], colour -> nearest(palette, colour))
-                            .byteValue());
-        }
-        return result;
-    }
-
-    private static int[] palette(Map<Integer, Integer> counts) {
-        int[] commonFirst = counts.entrySet().stream()
-                .sorted(Map.Entry.<Integer, Integer>comparingByValue()
-                        .reversed()
-                        .thenComparing(Map.Entry.comparingByKey()))
-                .mapToInt(Map.Entry::getKey)
-                .toArray();
-        // Leaves out near twins, more boldly each round, until the rare colours get a place too.
-        for (int closest = 0; ; closest = 2 * closest + 2) {
-            int[] chosen = new int[257];
-            int count = 0;
-            for (int i = 0; i < commonFirst.length && count <= 256; i++) {
-                if (!anyWithin(closest, commonFirst[i], chosen, count)) {
-                    chosen[count++] = commonFirst[i];
-                }
-            }
-            if (count <= 256) {
-                return Arrays.copyOf(chosen, count);
-            }
-        }
-    }
-
-    private static boolean anyWithin(int limit, int colour, int[] others, int count) {
-        for (int i = 0; i < count; i++) {
-            if (distance(colour, others[i]) <= limit) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static int endOfRun(int[] rgb, int start) {
-        int end = start + 1;
-        while (end < rgb.length && rgb[end] == rgb[start]) {
-            end++;
-        }
-        return end;
-    }
-
-    private static int nearest(int[] palette, int colour) {
-        int best = 0;
-        int least = Integer.MAX_VALUE;
-        for (int i = 0; i < palette.length && least > 0; i++) {
-            int distance = distance(palette[i], colour);
-            if (distance < least) {
-                least = distance;
-                best = i;
-            }
-        }
-        return best;
-    }
-
-    private static int distance(int one, int other) {
-        int sum = 0;
-        for (int shift = 0; shift <= 16; shift += 8) {
-            int difference = ((one >> shift) & 255) - ((other >> shift) & 255);
-            sum += difference * difference;
-        }
-        return sum;
     }
 }

@@ -245,7 +245,7 @@ public final class Picture implements Recipe.Holder {
     /** The bytes of the file that {@link #save} writes. */
     @Internal
     public byte[] png() {
-        return Png.encode(image, allNotes());
+        return cellSize == 1 ? Png.encode(image, allNotes()) : Png.encodeFlat(image, allNotes());
     }
 
     private Map<String, String> allNotes() {

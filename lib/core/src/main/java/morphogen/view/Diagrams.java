@@ -4,8 +4,8 @@ import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import morphogen.internal.FewerColours;
 import morphogen.internal.Fingerprint;
-import morphogen.internal.Pixels;
 import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.space.Neighbourhood;
@@ -65,7 +65,7 @@ public final class Diagrams {
         Theme.write(pen, counts, 13, WIDTH / 2.0, WIDTH + 15, WIDTH);
         pen.dispose();
         String description = (ring == 0 ? inner.toString() : inner + " inside " + outer) + ": " + counts;
-        return Picture.ofDrawing(Pixels.indexed(sheet), description, recipe)
+        return Picture.ofDrawing(FewerColours.of(sheet), description, recipe)
                 .showing(new Fingerprint().add(description).toString())
                 .standingFor(cells.toString());
     }

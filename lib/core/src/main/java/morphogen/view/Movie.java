@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import morphogen.internal.FewerColours;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
-import morphogen.internal.Pixels;
 import morphogen.internal.Require;
 import morphogen.internal.Resources;
 import morphogen.internal.Text;
@@ -172,8 +172,8 @@ public final class Movie implements Recipe.Holder {
         pen.dispose();
         Recipe recipe = Recipe.unknown("a frame of a movie");
         return picture.cellSize() == 0
-                ? Picture.ofDrawing(Pixels.indexed(frame), picture.description(), recipe)
-                : Picture.ofCells(Pixels.indexed(frame), picture.description(), recipe);
+                ? Picture.ofDrawing(FewerColours.of(frame), picture.description(), recipe)
+                : Picture.ofCells(FewerColours.of(frame), picture.description(), recipe);
     }
 
     private String label(int step) {

@@ -4,7 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import morphogen.internal.files.Png;
 import org.junit.jupiter.api.Test;
 
 class PixelsTest {
@@ -27,6 +34,50 @@ class PixelsTest {
             BufferedImage part = noise(12, 5, type).getSubimage(3, 1, 7, 3);
             assertThat(Pixels.readRow(part, 2, new int[7])).isEqualTo(part.getRGB(0, 2, 7, 1, null, 0, 7));
         }
+    }
+
+    @Test
+    void fewColoursAreKeptAndOfManyEachPixelGetsTheNearest() {
+        BufferedImage few = Pixels.inFullColour(Pixels.sampled(noise(16, 16, BufferedImage.TYPE_INT_RGB), 50, 40));
+        assertThat(colours(FewerColours.of(few))).isEqualTo(colours(few));
+
+        int[] many = colours(noise(70, 70, BufferedImage.TYPE_INT_RGB));
+        int[] fewer = colours(FewerColours.of(noise(70, 70, BufferedImage.TYPE_INT_RGB)));
+        int[] palette = Arrays.stream(fewer).distinct().toArray();
+        assertThat(palette).hasSizeBetween(64, 256);
+        for (int i = 0; i < many.length; i += 7) {
+            int wanted = many[i];
+            assertThat(Arrays.stream(palette)
+                            .map(colour -> distance(colour, wanted))
+                            .min())
+                    .hasValue(distance(fewer[i], wanted));
+        }
+    }
+
+    @Test
+    void javaReadsTheSamePixelsAndWeTheSameNotesFromAFlatPng() throws IOException {
+        for (int type = BufferedImage.TYPE_INT_RGB; type <= BufferedImage.TYPE_BYTE_INDEXED; type++) {
+            BufferedImage image = Pixels.sampled(noise(9, 7, type), 31, 16).getSubimage(2, 1, 27, 14);
+            assertThat(colours(ImageIO.read(new ByteArrayInputStream(Png.encodeFlat(image, Map.of())))))
+                    .isEqualTo(colours(ImageIO.read(new ByteArrayInputStream(Png.encode(image, Map.of())))));
+        }
+        // Its first rows are all 0, as the row above an image is taken to be.
+        BufferedImage sheet = new BufferedImage(20, 9, BufferedImage.TYPE_INT_RGB);
+        sheet.setRGB(3, 4, 0xff8800);
+        byte[] png = Png.encodeFlat(FewerColours.of(sheet), Map.of("Title", "Größe"));
+        assertThat(colours(ImageIO.read(new ByteArrayInputStream(png)))).isEqualTo(colours(sheet));
+        assertThat(Png.notes("sheet.png", png)).isEqualTo(Map.of("Title", "Größe"));
+    }
+
+    private static int[] colours(BufferedImage image) {
+        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
+
+    private static int distance(int one, int other) {
+        return IntStream.of(0, 8, 16)
+                .map(shift -> ((one >> shift) & 255) - ((other >> shift) & 255))
+                .map(gap -> gap * gap)
+                .sum();
     }
 
     /** Cut each old pixel into 3 × 2 parts. Each new pixel then covers exactly 7 × 5 of those parts. */

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -40,6 +42,11 @@ public final class Png {
     /** In all notes together. Other readers stop at 64 MiB. */
     public static final int MOST_BYTES = 60 << 20;
 
+    /** Each row starts with one of these, which says whether it holds pixels or their differences from those above. */
+    private static final int FILTER_NONE = 0;
+
+    private static final int FILTER_UP = 2;
+
     private Png() {}
 
     public static byte[] encode(BufferedImage image, Map<String, String> notes) {
@@ -55,30 +62,81 @@ public final class Png {
                 writer.setOutput(stream);
                 writer.write(image);
             }
-            byte[] bytes = plain.toByteArray();
-            ByteArrayOutputStream out = new ByteArrayOutputStream(bytes.length + 1024);
-            out.write(bytes, 0, OPENING);
-            if (dpi > 0) {
-                int perMetre = (int) Math.round(dpi / 0.0254);
-                chunk(
-                        out,
-                        "pHYs",
-                        ByteBuffer.allocate(9)
-                                .putInt(perMetre)
-                                .putInt(perMetre)
-                                .put((byte) 1)
-                                .array());
-            }
-            for (Map.Entry<String, String> note : new TreeMap<>(notes).entrySet()) {
-                note(out, note.getKey(), Text.printable(note.getValue()));
-            }
-            out.write(bytes, OPENING, bytes.length - OPENING);
-            return out.toByteArray();
+            return withNotes(plain.toByteArray(), notes, dpi);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
             writer.dispose();
         }
+    }
+
+    /**
+     * For an image that is mostly areas of one colour, as charts and enlarged cells are. ImageIO tries five ways of
+     * predicting each row of an image in 256 colours, and cannot be told not to. That pays only for smooth shades.
+     */
+    public static byte[] encodeFlat(BufferedImage image, Map<String, String> notes) {
+        if (!(image.getColorModel() instanceof IndexColorModel colours)
+                || colours.getPixelSize() != 8
+                || colours.hasAlpha()) {
+            return encode(image, notes);
+        }
+        ByteBuffer palette = ByteBuffer.allocate(3 * colours.getMapSize());
+        for (int i = 0; i < colours.getMapSize(); i++) {
+            palette.put((byte) colours.getRed(i))
+                    .put((byte) colours.getGreen(i))
+                    .put((byte) colours.getBlue(i));
+        }
+        // The header ends with 8 bits for a pixel, 3 for "has a palette", and three settings that are left at 0.
+        ByteBuffer header = ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight());
+        header.put((byte) 8).put((byte) 3);
+        try {
+            ByteArrayOutputStream plain = new ByteArrayOutputStream();
+            plain.write("\u0089PNG\r\n\u001a\n".getBytes(ISO_8859_1));
+            chunk(plain, "IHDR", header.array());
+            chunk(plain, "PLTE", palette.array());
+            chunk(plain, "IDAT", packedRows(image));
+            chunk(plain, "IEND", new byte[0]);
+            return withNotes(plain.toByteArray(), notes, 0);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A row that repeats the one above is written as its difference from that row, which is all zeros. */
+    private static byte[] packedRows(BufferedImage image) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        byte[] zeros = new byte[image.getWidth()];
+        byte[][] rows = {zeros.clone(), zeros.clone()};
+        try (OutputStream out = new BufferedOutputStream(new DeflaterOutputStream(packed), 1 << 16)) {
+            for (int y = 0; y < image.getHeight(); y++) {
+                image.getRaster().getDataElements(0, y, zeros.length, 1, rows[y % 2]);
+                boolean repeats = Arrays.equals(rows[0], rows[1]);
+                out.write(repeats ? FILTER_UP : FILTER_NONE);
+                out.write(repeats ? zeros : rows[y % 2]);
+            }
+        }
+        return packed.toByteArray();
+    }
+
+    private static byte[] withNotes(byte[] png, Map<String, String> notes, double dpi) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream(png.length + 1024);
+        out.write(png, 0, OPENING);
+        if (dpi > 0) {
+            int perMetre = (int) Math.round(dpi / 0.0254);
+            chunk(
+                    out,
+                    "pHYs",
+                    ByteBuffer.allocate(9)
+                            .putInt(perMetre)
+                            .putInt(perMetre)
+                            .put((byte) 1)
+                            .array());
+        }
+        for (Map.Entry<String, String> note : new TreeMap<>(notes).entrySet()) {
+            note(out, note.getKey(), Text.printable(note.getValue()));
+        }
+        out.write(png, OPENING, png.length - OPENING);
+        return out.toByteArray();
     }
 
     private static void note(ByteArrayOutputStream out, String keyword, String text) throws IOException {

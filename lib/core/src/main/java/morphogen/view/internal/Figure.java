@@ -4,8 +4,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import morphogen.internal.FewerColours;
 import morphogen.internal.Mistake;
-import morphogen.internal.Pixels;
 import morphogen.internal.Text;
 import morphogen.reaction.Chemicals;
 import morphogen.simulation.Run;
@@ -154,7 +154,7 @@ public record Figure(Picture picture, int width, int height) {
 
     public static Picture shrunk(Picture picture, double zoom) {
         return Picture.ofDrawing(
-                Pixels.indexed(Montage.zoomed(picture, zoom)), picture.description(), picture.recipe());
+                FewerColours.of(Montage.zoomed(picture, zoom)), picture.description(), picture.recipe());
     }
 
     public static String base64(byte[] bytes) {

@@ -5,6 +5,7 @@ import java.awt.image.IndexColorModel;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import morphogen.internal.FewerColours;
 import morphogen.internal.Pixels;
 import morphogen.internal.Text;
 import morphogen.internal.files.Png;
@@ -34,7 +35,7 @@ public record Frame(String label, String png, int width, Optional<Scale> scale) 
                 ? image.getWidth() / Theme.SHARPNESS
                 : image.getWidth() * Figure.zoom(image.getWidth(), image.getHeight());
         BufferedImage sent = thinned(image, coarseness);
-        sent = sent.getColorModel() instanceof IndexColorModel ? sent : Pixels.indexed(sent);
+        sent = sent.getColorModel() instanceof IndexColorModel ? sent : FewerColours.of(sent);
         return new Frame(label, Figure.base64(Png.encode(sent, Map.of())), width, scale);
     }
 

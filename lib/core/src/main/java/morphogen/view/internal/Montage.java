@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import morphogen.internal.FewerColours;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Pixels;
 import morphogen.space.Picture;
@@ -105,7 +106,7 @@ public final class Montage implements Page {
     /** With one pixel for each on the page, as a GIF is shown. */
     public BufferedImage drawForScreen() {
         BufferedImage sheet = paint(Theme.SHARPNESS);
-        return Pixels.indexed(
+        return FewerColours.of(
                 Pixels.averaged(sheet, sheet.getWidth() / Theme.SHARPNESS, sheet.getHeight() / Theme.SHARPNESS));
     }
 

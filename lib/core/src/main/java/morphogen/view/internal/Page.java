@@ -6,7 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import morphogen.internal.Pixels;
+import morphogen.internal.FewerColours;
 import morphogen.internal.Require;
 import morphogen.internal.files.Credits;
 import morphogen.internal.files.Disk;
@@ -66,7 +66,7 @@ public interface Page {
 
     /** As a notebook shows it. */
     default Picture drawing(Recipe recipe) {
-        return Picture.ofDrawing(Pixels.indexed(paint(Theme.SHARPNESS)), description(), recipe);
+        return Picture.ofDrawing(FewerColours.of(paint(Theme.SHARPNESS)), description(), recipe);
     }
 
     /**
