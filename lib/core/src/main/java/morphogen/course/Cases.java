@@ -46,7 +46,10 @@ public final class Cases<T> {
                 List.copyOf(inputs), Require.given("opening", opening), Require.given("right", right), List.of());
     }
 
-    /** A copy with a wrong way. A wrong answer that agrees with it on every input gets the advice. If the answer agrees with several wrong ways, the message lists them all as possible causes. */
+    /**
+     * A copy with a wrong way. A wrong answer that agrees with it on every input gets the advice. If the answer agrees
+     * with several wrong ways, the message lists them all as possible causes.
+     */
     public Cases<T> slip(Function<T, ?> way, String advice) {
         Slip<T> slip = new Slip<>(Require.given("way", way), Require.given("advice", advice));
         return new Cases<>(

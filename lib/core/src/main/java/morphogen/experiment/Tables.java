@@ -80,7 +80,10 @@ public final class Tables {
         return Typeset.markdown(Require.given("table", table));
     }
 
-    /** The table as a LaTeX tabular that needs no package, with 4 digits, or more where different values in a row or column would look equal. */
+    /**
+     * The table as a LaTeX tabular that needs no package, with 4 digits, or more where different values in a row or
+     * column would look equal.
+     */
     public static String latex(Table table) {
         return Typeset.latex(Require.given("table", table));
     }
@@ -97,7 +100,8 @@ public final class Tables {
 
     /**
      * Saves a table as CSV in UTF-8, with numbers that read back to the same bits. Text that looks like a formula or a
-     * number gets an apostrophe in front, which {@link #read} takes off again. A name that ends in .md or .tex gets {@link #markdown} or {@link #latex} instead.
+     * number gets an apostrophe in front, which {@link #read} takes off again. A name that ends in .md or .tex gets
+     * {@link #markdown} or {@link #latex} instead.
      */
     public static void save(Table table, String file) {
         Require.given("table", table);

@@ -19,7 +19,10 @@ public final class Breakdown extends Mistake {
         this(step, Double.NaN, 0, what);
     }
 
-    /** A failure at a step. Each earlier step adds {@code timeStep} to the time; it is 0 if the time already counts from the run's start. */
+    /**
+     * A failure at a step. Each earlier step adds {@code timeStep} to the time; it is 0 if the time already counts from
+     * the run's start.
+     */
     public Breakdown(int step, double time, double timeStep, String what) {
         super(
                 "At %s, %s",

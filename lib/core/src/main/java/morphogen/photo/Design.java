@@ -31,7 +31,10 @@ interface Design {
     /** On is bright. */
     Cells grow(Grid grid, long seed);
 
-    /** A coat on which one of the model's cells is so many of the grid's wide. It is grown at least so many cells wide and high. */
+    /**
+     * A coat on which one of the model's cells is so many of the grid's wide. It is grown at least so many cells wide
+     * and high.
+     */
     default Cells enlarged(Grid grid, long seed, double zoom, int least) {
         int columns = Channel.fewer(grid.width(), zoom);
         int rows = Channel.fewer(grid.height(), zoom);

@@ -39,7 +39,10 @@ record Findings(
 
     private static final String WIDE = "wide range";
 
-    /** Searches each family briefly, and the best further, with the second if it is close. The result does not depend on the number of threads. */
+    /**
+     * Searches each family briefly, and the best further, with the second if it is close. The result does not depend on
+     * the number of threads.
+     */
     static Findings of(Reading target, List<Match.Family> families, long seed) {
         List<Map.Entry<Match.Family, Knobs>> ways = families.stream()
                 .flatMap(family -> Search.ways(family, target).stream().map(knobs -> Map.entry(family, knobs)))

@@ -5,7 +5,10 @@ import java.util.stream.Stream;
 import morphogen.reaction.Chemicals;
 import morphogen.reaction.GrayScott;
 
-/** Gray-Scott. The marks are where there is much B, or little, and so much A. For round dots, f and k are fixed, and the spots get the time to fill the grid and stop dividing. */
+/**
+ * Gray-Scott. The marks are where there is much B, or little, and so much A. For round dots, f and k are fixed, and the
+ * spots get the time to fill the grid and stop dividing.
+ */
 record GrayScottKnobs(boolean darkMarks, boolean roundDots) implements Knobs {
     @Override
     public List<Knob> knobs() {

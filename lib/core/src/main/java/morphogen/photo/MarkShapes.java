@@ -39,7 +39,10 @@ final class MarkShapes {
         }
     }
 
-    /** The share of the marks' area that lies in marks whose cells are further than this from their middle, in the mean square. */
+    /**
+     * The share of the marks' area that lies in marks whose cells are further than this from their middle, in the mean
+     * square.
+     */
     double shareWiderThan(double radius) {
         return sums.values().stream()
                         .filter(own -> own[3] + own[4] - (own[1] * own[1] + own[2] * own[2]) / own[0]
@@ -51,7 +54,8 @@ final class MarkShapes {
 
     /**
      * The share of the marks that are dashes and not dots. A mark counts as a dot up to 1.6 times as long as wide, and as a
-     * dash from 2.6 times. Longer marks count for more, since they catch the eye. A small mark is never a dash: it is a dot seen from the side.
+     * dash from 2.6 times. Longer marks count for more, since they catch the eye. A small mark is never a dash: it is a
+     * dot seen from the side.
      */
     double dashes() {
         double dashes = 0;

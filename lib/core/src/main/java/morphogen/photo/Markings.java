@@ -44,7 +44,8 @@ final class Markings {
     /**
      * Faint marks may be weaker than the fur's grain and the light's ripples. Those are as often dark as bright, and marks
      * are not, so this looks for the wavelengths at which the picture is skewed. Faint stripes are not skewed, and
-     * count if their waves stand out from longer ones. The surest markings come first, and those that chance would give are left out.
+     * count if their waves stand out from longer ones. The surest markings come first, and those that chance would give
+     * are left out.
      */
     static Stream<Markings> ofFaint(BufferedImage image) {
         BufferedImage small = shrunk(image);

@@ -159,8 +159,8 @@ public final class Match implements Recipe.Holder {
     }
 
     /**
-     * The model, to run from {@link #start} for {@link #steps}. For rosettes it is the second stage, and for a net the repulsion of the sites. Its lengths are in
-     * its own cells: see {@link #zoom}.
+     * The model, to run from {@link #start} for {@link #steps}. For rosettes it is the second stage, and for a net the
+     * repulsion of the sites. Its lengths are in its own cells: see {@link #zoom}.
      *
      * @param <S> {@code Chemicals} for Gray-Scott, {@code Sites} for a net, and else {@code Cells}
      */
@@ -169,7 +169,10 @@ public final class Match implements Recipe.Holder {
         return (Model<S>) design.model();
     }
 
-    /** A start that suits the model. For rosettes it is the first stage's spots, and for stripes it may be one step without the bias. For a net it is sites on a torus, which is smaller if the plates are stretched. */
+    /**
+     * A start that suits the model. For rosettes it is the first stage's spots, and for stripes it may be one step
+     * without the bias. For a net it is sites on a torus, which is smaller if the plates are stretched.
+     */
     public State start(Grid grid, long seed) {
         State start = design.start(Require.given("grid", grid), seed);
         return start instanceof Cells cells ? cells.withPalette(patch.palette()) : start;

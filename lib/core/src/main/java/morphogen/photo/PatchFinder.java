@@ -37,7 +37,10 @@ final class PatchFinder {
                 .or(() -> allOver(image));
     }
 
-    /** A small window sees only the lines of a net or of rosettes. If the whole picture has the same plates, it shows more of them. */
+    /**
+     * A small window sees only the lines of a net or of rosettes. If the whole picture has the same plates, it shows
+     * more of them.
+     */
     private static Optional<Reading> widened(BufferedImage image, Reading found) {
         Pockets part = found.traits.pockets();
         boolean hasPockets = found.traits.kind().hasPockets();

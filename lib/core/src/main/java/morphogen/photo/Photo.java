@@ -52,7 +52,10 @@ public final class Photo implements Recipe.Holder {
         this.recipe = recipe;
     }
 
-    /** Reads a JPEG, PNG, WebP, TIFF, GIF or BMP, and turns it the way that the camera was held. A picture of more than 8 bits that would look black or white, as from a microscope, has its range of levels stretched. */
+    /**
+     * Reads a JPEG, PNG, WebP, TIFF, GIF or BMP, and turns it the way that the camera was held. A picture of more than
+     * 8 bits that would look black or white, as from a microscope, has its range of levels stretched.
+     */
     public static Photo read(String file) {
         DataFile source = DataFile.read(file);
         return new Photo(upright(source.picture()), false, "photograph", Recipe.call("Photo.read", source));

@@ -55,7 +55,10 @@ final class PlatesOnSkin {
         return cell -> fromBorder[cell] < reach;
     }
 
-    /** For each cell, the cell that its site stands on. From the sites outward, a cell joins the nearest site of a neighbour. */
+    /**
+     * For each cell, the cell that its site stands on. From the sites outward, a cell joins the nearest site of a
+     * neighbour.
+     */
     private static int[] plates(Skin skin, int[] sites) {
         Workers.checkInterrupt();
         double[] start = new double[skin.size()];

@@ -10,7 +10,10 @@ import morphogen.space.Field;
 import morphogen.space.Grid;
 import morphogen.space.Neighbourhood;
 
-/** Fits a concentration automaton whose direction and size follow a photograph's maps. Only its size and its bias are left to fit. */
+/**
+ * Fits a concentration automaton whose direction and size follow a photograph's maps. Only its size and its bias are
+ * left to fit.
+ */
 final class Steering {
     private static final int ROUNDS = 4;
     private static final int STEPS = 30;

@@ -45,8 +45,9 @@ import tech.tablesaw.api.Table;
  *
  * <p>A right side may hold + − * / ^, the usual functions, {@code lap}, {@code dx}, {@code dy}, {@code dxx}, {@code
  * dyy}, {@code dxy}, the place {@code x} and {@code y}, the time {@code t}, {@code pi} and {@code noise}. Any other
- * name is a parameter. {@code lap} is (4·sides + corners − 20·centre) / (6·spacing²). There are also {@code if(u > 0.1, a, b)} and {@code
- * div(a*grad(b))}, and a line such as {@code "eaten = u*v"} gives a name to a part that other lines use.
+ * name is a parameter. {@code lap} is (4·sides + corners − 20·centre) / (6·spacing²). There are also
+ * {@code if(u > 0.1, a, b)} and {@code div(a*grad(b))}, and a line such as {@code "eaten = u*v"} gives a name to a part
+ * that other lines use.
  */
 public final class Equations extends BuiltInModel<Chemicals> {
     private final Parsed parsed;
@@ -169,7 +170,10 @@ public final class Equations extends BuiltInModel<Chemicals> {
         return changed(copy -> Arrays.fill(copy.held[index(chemical)], Require.finite("value", value)));
     }
 
-    /** The same with a chemical held at a value on one wall. Nothing crosses a wall that is not held, by diffusion or by drift. */
+    /**
+     * The same with a chemical held at a value on one wall. Nothing crosses a wall that is not held, by diffusion or by
+     * drift.
+     */
     public Equations withEdgeHeldAt(Wall wall, String chemical, double value) {
         return changed(copy ->
                 copy.held[index(chemical)][Setup.side(Require.given("wall", wall))] = Require.finite("value", value));

@@ -75,7 +75,10 @@ final class TimedRun {
         }
     }
 
-    /** From a uniform start there is no pattern to keep, and a burst can hide between the kept states, so it is always compared. */
+    /**
+     * From a uniform start there is no pattern to keep, and a burst can hide between the kept states, so it is always
+     * compared.
+     */
     private Run<Chemicals> checked(Run<Chemicals> fixed, boolean stable, double adaptiveStep) {
         if (setup.parsed.uses("noise")) {
             return fixed;

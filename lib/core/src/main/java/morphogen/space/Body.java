@@ -147,7 +147,10 @@ public final class Body extends State {
                 count -> Shapes.sphere(radius * scale(count, area), count));
     }
 
-    /** A tail: a cone along x from 0, open at both ends, with a length and two radii in cells. A radius counts as at least 0.5. */
+    /**
+     * A tail: a cone along x from 0, open at both ends, with a length and two radii in cells. A radius counts as at
+     * least 0.5.
+     */
     public static Body cone(double length, double firstRadius, double secondRadius) {
         double first = Math.max(0.5, Require.atLeast("firstRadius", firstRadius, 0));
         double second = Math.max(0.5, Require.atLeast("secondRadius", secondRadius, 0));

@@ -32,8 +32,8 @@ import morphogen.space.internal.Space;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cells that are each on (1) or off (0), on a grid, a {@link Lattice} or a {@link Body}. On a lattice, (x, y) means the cell that
- * covers the centre of that square of the grid.
+ * Cells that are each on (1) or off (0), on a grid, a {@link Lattice} or a {@link Body}. On a lattice, (x, y) means the
+ * cell that covers the centre of that square of the grid.
  */
 public final class Cells extends State implements Movable<Cells> {
     /** The values are in an array, which has counts to go with it, or else they are deferred. */
@@ -456,7 +456,6 @@ public final class Cells extends State implements Movable<Cells> {
 
     @Override
     public String toString() {
-
         return String.format(Locale.ROOT, "%s, %.1f%% of them on", space.describe(), 100 * density());
     }
 }

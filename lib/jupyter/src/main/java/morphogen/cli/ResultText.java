@@ -23,7 +23,10 @@ final class ResultText {
 
     private ResultText() {}
 
-    /** Whether two texts show the same result. If {@code holdsSets}, square brackets may hold a set, whose order means nothing. */
+    /**
+     * Whether two texts show the same result. If {@code holdsSets}, square brackets may hold a set, whose order means
+     * nothing.
+     */
     static boolean agree(String stored, String fresh, boolean holdsSets) {
         List<String> before =
                 List.of(withoutAddresses(REMARK.matcher(stored).replaceAll("")).split("\n", -1));

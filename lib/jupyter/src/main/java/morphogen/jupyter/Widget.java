@@ -64,7 +64,10 @@ final class Widget implements Wire {
                 new DisplayData(), fallback.with("text/html", fallback.data().get("text/html") + PANEL_OR_PICTURE)));
     }
 
-    /** Answers a reloaded page that asks for all widgets at once. Asking for them one by one fails in a stock IJava kernel. */
+    /**
+     * Answers a reloaded page that asks for all widgets at once. Asking for them one by one fails in a stock IJava
+     * kernel.
+     */
     static void answerReloads(JavaKernel kernel) {
         kernel.getCommManager()
                 .registerTarget(

@@ -62,7 +62,10 @@ public final class Delaunay {
             this.spot = spot;
         }
 
-        /** JTS decides this in doubles, and loses its way among many sites on one circle. Close calls get twice the digits. */
+        /**
+         * JTS decides this in doubles, and loses its way among many sites on one circle. Close calls get twice the
+         * digits.
+         */
         @Override
         public boolean isInCircle(Vertex a, Vertex b, Vertex c) {
             Vertex[] corners = {a, b, c, a, b};

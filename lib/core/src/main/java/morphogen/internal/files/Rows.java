@@ -22,7 +22,10 @@ import tech.tablesaw.columns.Column;
 public final class Rows {
     private Rows() {}
 
-    /** A column holds integers or doubles if all its values do, longs if they need it, and else text. What a row lacks is missing. */
+    /**
+     * A column holds integers or doubles if all its values do, longs if they need it, and else text. What a row lacks
+     * is missing.
+     */
     public static Table table(List<? extends Map<String, ?>> rows) {
         Table table = Table.create("");
         for (String name :

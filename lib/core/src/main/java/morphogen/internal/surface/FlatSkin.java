@@ -9,7 +9,10 @@ import morphogen.internal.Require;
 import morphogen.internal.Text;
 import morphogen.internal.Workers;
 
-/** The squares inside an outline, numbered row by row. Its rim acts as a grid's wall does, so a rectangle is a walled grid. */
+/**
+ * The squares inside an outline, numbered row by row. Its rim acts as a grid's wall does, so a rectangle is a walled
+ * grid.
+ */
 public final class FlatSkin implements Atlas {
     private static final int OUTSIDE = -1;
 

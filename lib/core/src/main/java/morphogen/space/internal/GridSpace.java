@@ -55,7 +55,6 @@ public record GridSpace(Grid grid, Plane plane) implements Flat, Diffusive {
 
     @Override
     public void eachSide(Side side) {
-
         for (int y = 0; y < plane.height(); y++) {
             Workers.checkInterrupt();
             int row = plane.index(0, y);
@@ -79,7 +78,6 @@ public record GridSpace(Grid grid, Plane plane) implements Flat, Diffusive {
     }
 
     private void visit(int x, int y, Neighbourhood shape, boolean beyondEdges, IntConsumer cell) {
-
         for (int dy = -(int) shape.radiusY(); dy <= shape.radiusY(); dy++) {
             int row = plane.row(y + dy);
             for (int dx = -shape.halfWidth(dy), last = -dx; dx <= last; dx++) {

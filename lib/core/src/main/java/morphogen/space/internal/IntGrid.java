@@ -19,7 +19,6 @@ public final class IntGrid {
     public final int[] numbers;
 
     public IntGrid(Grid grid, int[] numbers) {
-
         this.grid = grid;
         this.numbers = numbers;
     }

@@ -321,7 +321,10 @@ final class Parser {
         return match(COMPARISON);
     }
 
-    /** Whether the bracket here holds a condition, and not a value. A comparison that is inside an inner if does not count. */
+    /**
+     * Whether the bracket here holds a condition, and not a value. A comparison that is inside an inner if does not
+     * count.
+     */
     private boolean bracketHoldsComparison() {
         int depth = 0;
         int functionDepth = 0;

@@ -43,7 +43,10 @@ public final class Walls {
         this.asTerms = asTerms;
     }
 
-    /** The walls on a plane. For each chemical and side, {@code asked} is the value to hold it at, or NaN for a closed wall. */
+    /**
+     * The walls on a plane. For each chemical and side, {@code asked} is the value to hold it at, or NaN for a closed
+     * wall.
+     */
     public static Walls of(Plane plane, Parsed parsed, double[][] asked) {
         if (plane.wraps()) {
             return NONE;

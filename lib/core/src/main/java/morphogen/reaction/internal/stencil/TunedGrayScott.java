@@ -6,7 +6,10 @@ import java.util.List;
 public final class TunedGrayScott {
     private TunedGrayScott() {}
 
-    /** The feed and kill rates are one number for all cells, or one for each. Their arrays are used up. The step is taken in so many equal parts. */
+    /**
+     * The feed and kill rates are one number for all cells, or one for each. Their arrays are used up. The step is
+     * taken in so many equal parts.
+     */
     public static Step step(double[] f, double[] k, double da, double db, double timeStep, int parts) {
         double dt = timeStep / parts;
         // The model's stencil is 0.05 times the block, less 1.8 times the centre.

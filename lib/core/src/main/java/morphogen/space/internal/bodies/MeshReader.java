@@ -174,7 +174,6 @@ public final class MeshReader {
     }
 
     void point(double x, double y, double z) {
-
         requireFew(++pointCount / 3);
         points.add(x).add(y).add(z);
     }

@@ -250,7 +250,10 @@ public final class SourceMesh {
         return mesh;
     }
 
-    /** Searches outward from a point's home, nearest triangles first, so that it never jumps to a part that only lies close by. */
+    /**
+     * Searches outward from a point's home, nearest triangles first, so that it never jumps to a part that only lies
+     * close by.
+     */
     private Vec nearest(Vec place, int[] homes, int point, double near) {
         Vec best = nearestIn(homes[point], place);
         double least = best.minus(place).length();

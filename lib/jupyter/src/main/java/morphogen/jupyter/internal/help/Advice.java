@@ -14,7 +14,10 @@ import morphogen.jupyter.internal.shell.CompileError;
 import morphogen.jupyter.internal.shell.Rejection;
 import morphogen.jupyter.internal.shell.Shell;
 
-/** Advice on an error about names or types. It is worked out from the types in the message, and the methods that they have. */
+/**
+ * Advice on an error about names or types. It is worked out from the types in the message, and the methods that they
+ * have.
+ */
 final class Advice {
     private static final Pattern SYMBOL = Pattern.compile("symbol:\\s+(\\w+ ([^\\s(]+).*)");
     private static final Pattern LOCATION = Pattern.compile("location: (?:variable \\S+ of type|\\w+) (\\S.*)");

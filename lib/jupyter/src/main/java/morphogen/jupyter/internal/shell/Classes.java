@@ -69,7 +69,10 @@ public final class Classes extends URLClassLoader {
         sources.put(holder, source);
     }
 
-    /** ASM refuses class files from a JDK that is newer than ASM. The parts that we change are the same in them, so it is told that they are from JDK 17. */
+    /**
+     * ASM refuses class files from a JDK that is newer than ASM. The parts that we change are the same in them, so it
+     * is told that they are from JDK 17.
+     */
     public static ClassNode parse(byte[] file) {
         ByteBuffer older = ByteBuffer.wrap(file.clone());
         int version = older.getInt(VERSION_AT);

@@ -10,7 +10,10 @@ import jdk.jshell.spi.ExecutionControlProvider;
 import jdk.jshell.spi.ExecutionEnv;
 import org.jspecify.annotations.Nullable;
 
-/** Loads and runs what JShell has compiled. JShell hands results on only as text, so the objects are kept here for {@link #take}. */
+/**
+ * Loads and runs what JShell has compiled. JShell hands results on only as text, so the objects are kept here for
+ * {@link #take}.
+ */
 final class Engine implements ExecutionControl, ExecutionControlProvider {
     private final Classes classes;
     private final CellThread runner;

@@ -38,7 +38,10 @@ final class Leftovers {
         this.holders = holders;
     }
 
-    /** Call it only between cells. A running statement has no {@link Anchor}, so the variables that it uses would look unused. */
+    /**
+     * Call it only between cells. A running statement has no {@link Anchor}, so the variables that it uses would look
+     * unused.
+     */
     void release() {
         if (Stop.anyOverdue()) {
             return;

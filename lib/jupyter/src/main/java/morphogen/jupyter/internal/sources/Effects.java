@@ -45,7 +45,10 @@ import org.jspecify.annotations.Nullable;
 final class Effects {
     static final String COLLECTION = "a collection";
 
-    /** These start an effect that never repeats, and one that repeats as long as a file stays the same. Its reason follows. */
+    /**
+     * These start an effect that never repeats, and one that repeats as long as a file stays the same. Its reason
+     * follows.
+     */
     static final String NEVER = "never:";
 
     static final String READS = "reads:";
