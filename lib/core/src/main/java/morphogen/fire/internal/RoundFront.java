@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
  * others, by the circle that arrives first.
  */
 public final class RoundFront {
-    /** Sparks lie in one array, five ints each: the cell, the match, the offset from the match's cell, the tick. */
+    /** Sparks lie in one array, four ints each: the cell, the match, and the offset from the match's cell. */
     private static final int CELL = 0;
 
     private static final int MATCH = 1;
     private static final int DX = 2;
     private static final int DY = 3;
-    private static final int DUE = 4;
-    private static final int SPARK = 5;
+    private static final int SPARK = 4;
 
-    private static final int BATCH = 64 * SPARK;
+    /** So many sparks are prepared at a time. Each has a bit in a long. */
+    private static final int BATCH = Long.SIZE * SPARK;
 
     /**
      * During a burn, grass with a spark of match m holds CLAIMED − m, and grass with sparks of several holds CONTESTED.
@@ -38,6 +38,9 @@ public final class RoundFront {
     private static final int CONTESTED = -2;
 
     private static final int CLAIMED = -3;
+
+    /** The eight neighbours of a cell, as bits. Each row has four bits, and the row above has the lowest. */
+    private static final int NEIGHBOURS = 0b0111_0101_0111;
 
     private final Surroundings surroundings;
     private final int[] cells;
@@ -168,8 +171,7 @@ public final class RoundFront {
         List<Rival> rivals = new ArrayList<>();
         for (int from = 0; from < oldEnd; from += BATCH) {
             int to = Math.min(oldEnd, from + BATCH);
-            prepare(old, from, to);
-            burnt |= lightThoseDue(old, from, to, now, rivals);
+            burnt |= lightThoseDue(old, from, to, waiting(old, from, to, now), rivals);
         }
         Collections.sort(rivals);
         for (Rival rival : rivals) {
@@ -182,29 +184,34 @@ public final class RoundFront {
     }
 
     /**
-     * Works out when some sparks are due, and prefetches the rows above and below their cells. This loop has no branch,
-     * so the processor works on many square roots and reads at once.
+     * One bit for each of some sparks, which is 1 if the circle has not arrived yet. This also prefetches the rows
+     * above and below their cells. The loop has no branch, so the processor works on many square roots and reads at
+     * once.
      */
-    private void prepare(int[] list, int from, int to) {
+    private long waiting(int[] list, int from, int to, int now) {
         int width = surroundings.width;
+        long waiting = 0;
         int sum = 0;
-        for (int s = from; s < to; s += SPARK) {
+        for (int s = to - SPARK; s >= from; s -= SPARK) {
             int cell = list[s + CELL];
-            list[s + DUE] = (int) Math.ceil(ticksPerStep * arrival(list[s + MATCH], list[s + DX], list[s + DY]));
+            double overdue = now - ticksPerStep * arrival(list[s + MATCH], list[s + DX], list[s + DY]);
+            // The top bit of a double is its sign.
+            waiting = 2 * waiting + (Double.doubleToRawLongBits(overdue) >>> 63);
             sum += cells[Math.max(0, cell - width - 1)] + cells[Math.min(cells.length - 1, cell + width + 1)];
         }
         prefetched = sum;
+        return waiting;
     }
 
     /** Tells whether any cell caught fire. Sparks that must wait are kept, and contested ones go to the rivals. */
-    private boolean lightThoseDue(int[] list, int from, int to, int now, List<Rival> rivals) {
+    private boolean lightThoseDue(int[] list, int from, int to, long waiting, List<Rival> rivals) {
         boolean burnt = false;
-        for (int s = from; s < to; s += SPARK) {
+        for (int s = from; s < to; s += SPARK, waiting >>>= 1) {
             int there = cells[list[s + CELL]];
             if (there >= BOUNDARY) {
                 continue;
             }
-            if (list[s + DUE] > now) {
+            if ((waiting & 1) != 0) {
                 add(list[s + CELL], list[s + MATCH], list[s + DX], list[s + DY]);
             } else if (there == CONTESTED) {
                 rivals.add(new Rival(s, list[s + MATCH], arrival(list[s + MATCH], list[s + DX], list[s + DY])));
@@ -246,18 +253,20 @@ public final class RoundFront {
     private boolean throwSparksInside(int cell, int match, int number, int dx, int dy) {
         int width = surroundings.width;
         int claim = CLAIMED - match;
-        // One bit for each neighbour that this match has not burnt or claimed yet. They are found without a branch,
-        // because the processor could not guess which neighbours these are. Each row has four bits.
-        int others = isOther(cell - width - 1, number, claim)
-                | (isOther(cell - width, number, claim) << 1)
-                | (isOther(cell - width + 1, number, claim) << 2)
-                | (isOther(cell - 1, number, claim) << 4)
-                | (isOther(cell + 1, number, claim) << 6)
-                | (isOther(cell + width - 1, number, claim) << 8)
-                | (isOther(cell + width, number, claim) << 9)
-                | (isOther(cell + width + 1, number, claim) << 10);
+        int above = cell - width;
+        int below = cell + width;
+        // One bit for each neighbour that this match has burnt or claimed already. They are found without a branch,
+        // because the processor could not guess which neighbours these are.
+        int own = isOwn(cells[above - 1], number, claim)
+                | (isOwn(cells[above], number, claim) << 1)
+                | (isOwn(cells[above + 1], number, claim) << 2)
+                | (isOwn(cells[cell - 1], number, claim) << 4)
+                | (isOwn(cells[cell + 1], number, claim) << 6)
+                | (isOwn(cells[below - 1], number, claim) << 8)
+                | (isOwn(cells[below], number, claim) << 9)
+                | (isOwn(cells[below + 1], number, claim) << 10);
         boolean touches = false;
-        for (; others != 0; others &= others - 1) {
+        for (int others = NEIGHBOURS ^ own; others != 0; others &= others - 1) {
             int bit = Integer.numberOfTrailingZeros(others);
             int right = (bit & 3) - 1;
             int down = (bit >> 2) - 1;
@@ -271,10 +280,9 @@ public final class RoundFront {
         return touches;
     }
 
-    /** 0 if a cell holds either value, and else 1. */
-    private int isOther(int cell, int number, int claim) {
-        long product = (long) (cells[cell] - number) * (cells[cell] - claim);
-        return (int) ((product | -product) >>> 63);
+    /** 1 if a cell holds either value, and else 0. Only 0 has 32 leading zeros. */
+    private static int isOwn(int there, int number, int claim) {
+        return (Integer.numberOfLeadingZeros(there ^ number) | Integer.numberOfLeadingZeros(there ^ claim)) >>> 5;
     }
 
     private void land(int cell, int match, int dx, int dy) {
