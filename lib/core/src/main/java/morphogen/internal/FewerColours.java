@@ -7,8 +7,8 @@ import java.awt.image.IndexColorModel;
 import java.util.Arrays;
 
 /**
- * Redraws an image in 256 colours, which takes a third of the bytes. It works on runs of pixels that have one colour,
- * because most of a chart is such runs.
+ * Redraws an image in 256 colours, which takes a third of the bytes. It works on runs, not on single pixels. A run is
+ * a stretch of one colour in a row, and a chart has long ones.
  */
 public final class FewerColours {
     private static final int MOST = 256;
@@ -19,7 +19,10 @@ public final class FewerColours {
     private int[] counts = new int[colours.length];
     private int known;
 
-    /** A hash table that holds 1 more than each colour's place in that order. A HashMap would box every colour. */
+    /**
+     * A hash table that finds a colour's place in those arrays. It holds the place plus 1, so that 0 marks an empty
+     * slot. A HashMap would make an object for every colour.
+     */
     private int[] table = new int[2 * colours.length];
 
     /** For each run in turn, its length and its colour's place. */
@@ -96,11 +99,11 @@ public final class FewerColours {
     }
 
     private int[] palette() {
-        // With its count's negative in the high half and a colour in the low half, the commonest colour sorts first.
+        // Each long has minus the count in its high half, and the colour in its low half. So common colours sort first.
         long[] commonFirst = new long[known];
         Arrays.setAll(commonFirst, place -> ((long) -counts[place] << 32) | colours[place]);
         Arrays.sort(commonFirst);
-        // Leaves out near twins, more boldly each round, until the rare colours get a place too.
+        // A colour is left out if it is close to a chosen one. Each round widens "close", until the rest fit.
         for (int closest = 0; ; closest = 2 * closest + 2) {
             int[] chosen = new int[MOST + 1];
             int count = 0;

@@ -245,6 +245,7 @@ public final class Picture implements Recipe.Holder {
     /** The bytes of the file that {@link #save} writes. */
     @Internal
     public byte[] png() {
+        // Drawings and enlarged cells have large areas of one colour. With one pixel for each cell, few pictures do.
         return cellSize == 1 ? Png.encode(image, allNotes()) : Png.encodeFlat(image, allNotes());
     }
 

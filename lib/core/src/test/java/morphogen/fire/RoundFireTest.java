@@ -16,7 +16,7 @@ import morphogen.simulation.internal.Models;
 import morphogen.space.Grid;
 import org.junit.jupiter.api.Test;
 
-/** Holds the round fire to a plain one, on grids that are large enough for its short cuts. */
+/** Compares the round fire with a plain one that is slow but easy to check. */
 class RoundFireTest {
     private record Match(int index, int number, double x, double y, int litAt) {}
 
@@ -117,7 +117,7 @@ class RoundFireTest {
     }
 
     @Test
-    void everyCellBurnsWhenAndAsThePlainFireSays() {
+    void eachCellBurnsAsInThePlainFire() {
         Random random = new Random(11);
         for (int trial = 0; trial < 24; trial++) {
             int width = 30 + random.nextInt(120);

@@ -37,7 +37,7 @@ class PixelsTest {
     }
 
     @Test
-    void fewColoursAreKeptAndOfManyEachPixelGetsTheNearest() {
+    void eachPixelKeepsItsColourOrGetsTheNearestInThePalette() {
         BufferedImage few = Pixels.inFullColour(Pixels.sampled(noise(16, 16, BufferedImage.TYPE_INT_RGB), 50, 40));
         assertThat(colours(FewerColours.of(few))).isEqualTo(colours(few));
 
@@ -55,13 +55,13 @@ class PixelsTest {
     }
 
     @Test
-    void javaReadsTheSamePixelsAndWeTheSameNotesFromAFlatPng() throws IOException {
+    void aFlatPngKeepsItsPixelsAndItsNotes() throws IOException {
         for (int type = BufferedImage.TYPE_INT_RGB; type <= BufferedImage.TYPE_BYTE_INDEXED; type++) {
             BufferedImage image = Pixels.sampled(noise(9, 7, type), 31, 16).getSubimage(2, 1, 27, 14);
             assertThat(colours(ImageIO.read(new ByteArrayInputStream(Png.encodeFlat(image, Map.of())))))
                     .isEqualTo(colours(ImageIO.read(new ByteArrayInputStream(Png.encode(image, Map.of())))));
         }
-        // Its first rows are all 0, as the row above an image is taken to be.
+        // PNG counts the row above an image as zeros. This image's first row is zeros too, so it is a repeat.
         BufferedImage sheet = new BufferedImage(20, 9, BufferedImage.TYPE_INT_RGB);
         sheet.setRGB(3, 4, 0xff8800);
         byte[] png = Png.encodeFlat(FewerColours.of(sheet), Map.of("Title", "Größe"));

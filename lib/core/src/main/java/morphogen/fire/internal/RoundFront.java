@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * come up to the cell, so a fire never jumps over another's territory.
  *
  * <p>For that, a cell that burns leaves a spark on each grass cell beside it. A spark is a waiting event: it holds the
- * match, the offset from the match, and the tick at which the circle arrives. At each tick, the sparks that are due
- * light their cells in the order in which they were made. Cells with sparks of several matches are lit after the
+ * match and the offset from the match. It is due when the circle has arrived there. At each tick, the sparks that are
+ * due light their cells in the order in which they were made. Cells with sparks of several matches are lit after the
  * others, by the circle that arrives first.
  */
 public final class RoundFront {
@@ -29,7 +29,7 @@ public final class RoundFront {
     private static final int DY = 3;
     private static final int SPARK = 4;
 
-    /** So many sparks are prepared at a time. Each has a bit in a long. */
+    /** The ints in a batch of 64 sparks. A long then has one bit for each spark of the batch. */
     private static final int BATCH = Long.SIZE * SPARK;
 
     /**
@@ -184,9 +184,9 @@ public final class RoundFront {
     }
 
     /**
-     * One bit for each of some sparks, which is 1 if the circle has not arrived yet. This also prefetches the rows
-     * above and below their cells. The loop has no branch, so the processor works on many square roots and reads at
-     * once.
+     * Tells which sparks of a batch must still wait, with a 1 bit for each. The lowest bit is for the first spark. It
+     * also reads the rows above and below their cells, to bring those into the cache. The loop has no branch, so the
+     * processor works on many sparks at once.
      */
     private long waiting(int[] list, int from, int to, int now) {
         int width = surroundings.width;
@@ -195,7 +195,7 @@ public final class RoundFront {
         for (int s = to - SPARK; s >= from; s -= SPARK) {
             int cell = list[s + CELL];
             double overdue = now - ticksPerStep * arrival(list[s + MATCH], list[s + DX], list[s + DY]);
-            // The top bit of a double is its sign.
+            // The top bit of a double is 1 if the number is negative.
             waiting = 2 * waiting + (Double.doubleToRawLongBits(overdue) >>> 63);
             sum += cells[Math.max(0, cell - width - 1)] + cells[Math.min(cells.length - 1, cell + width + 1)];
         }
@@ -280,7 +280,7 @@ public final class RoundFront {
         return touches;
     }
 
-    /** 1 if a cell holds either value, and else 0. Only 0 has 32 leading zeros. */
+    /** 1 if a cell holds the number or the claim, and else 0. Only for equal ints does ^ give 32 leading zeros. */
     private static int isOwn(int there, int number, int claim) {
         return (Integer.numberOfLeadingZeros(there ^ number) | Integer.numberOfLeadingZeros(there ^ claim)) >>> 5;
     }

@@ -42,9 +42,10 @@ public final class Png {
     /** In all notes together. Other readers stop at 64 MiB. */
     public static final int MOST_BYTES = 60 << 20;
 
-    /** Each row starts with one of these, which says whether it holds pixels or their differences from those above. */
+    /** The first byte of a row that holds its pixels as they are. */
     private static final int FILTER_NONE = 0;
 
+    /** The first byte of a row that holds its differences from the row above. */
     private static final int FILTER_UP = 2;
 
     private Png() {}
@@ -71,8 +72,8 @@ public final class Png {
     }
 
     /**
-     * For an image that is mostly areas of one colour, as charts and enlarged cells are. ImageIO tries five ways of
-     * predicting each row of an image in 256 colours, and cannot be told not to. That pays only for smooth shades.
+     * A quicker way for an image with large areas of one colour, such as a chart. If an image has a palette, ImageIO
+     * always tries five ways to pack each row. That takes time, and helps only where shades change smoothly.
      */
     public static byte[] encodeFlat(BufferedImage image, Map<String, String> notes) {
         if (!(image.getColorModel() instanceof IndexColorModel colours)
@@ -86,7 +87,7 @@ public final class Png {
                     .put((byte) colours.getGreen(i))
                     .put((byte) colours.getBlue(i));
         }
-        // The header ends with 8 bits for a pixel, 3 for "has a palette", and three settings that are left at 0.
+        // In the header, 8 is the number of bits in a pixel, and 3 means "has a palette". The last three bytes stay 0.
         ByteBuffer header = ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight());
         header.put((byte) 8).put((byte) 3);
         try {
