@@ -24,7 +24,7 @@ import org.objectweb.asm.MethodVisitor;
  * same order. Nothing that a user typed gets here: a program is only operations and indices.
  *
  * <p>What a row computed for the row below it stays in a variable on the way down. To fill those variables, the loop
- * starts a few rows early, and the results of those rows land above the tile, where nothing reads them.
+ * starts a few rows early, and does not store the results of those rows.
  */
 final class LoopWriter {
     private static final String LOOP = "morphogen/reaction/internal/stencil/Loop";
@@ -34,10 +34,12 @@ final class LoopWriter {
     private static final String GIVES_VECTOR = ")L" + VECTOR + ";";
 
     // The variables of Loop.run. The top becomes the index of the current row, and the rows the index of the end.
+    // A copy of the top is kept after the arguments.
     private static final int BUFFER = 1;
     private static final int INDEX = 2;
     private static final int END = 3;
     private static final int UNIFORMS = 4;
+    private static final int TOP = 5;
 
     private final Program program;
     private final int reach;
@@ -45,7 +47,7 @@ final class LoopWriter {
     private final boolean fused;
     private final MethodVisitor code;
     private final Map<Value, Integer> variables = new HashMap<>();
-    private int nextVariable = UNIFORMS + 1;
+    private int nextVariable = TOP + 1;
     private int four;
 
     /** A line, in the cell so far from the one being computed. */
@@ -113,6 +115,8 @@ final class LoopWriter {
         code.visitVarInsn(ILOAD, INDEX);
         code.visitInsn(IADD);
         code.visitVarInsn(ISTORE, END);
+        code.visitVarInsn(ILOAD, INDEX);
+        code.visitVarInsn(ISTORE, TOP);
         code.visitIincInsn(INDEX, carried.isEmpty() ? 0 : -2 * reach * program.row());
 
         Label again = new Label();
@@ -132,7 +136,14 @@ final class LoopWriter {
         Map<Integer, Integer> results = new LinkedHashMap<>();
         program.results().forEach((layer, line) -> results.put(layer, variable(line, 0, 0)));
         carried.forEach(value -> variable(value.line, value.dx, value.dy + 1));
+        Label stored = new Label();
+        if (!carried.isEmpty()) {
+            code.visitVarInsn(ILOAD, INDEX);
+            code.visitVarInsn(ILOAD, TOP);
+            code.visitJumpInsn(IF_ICMPLT, stored);
+        }
         results.forEach(this::store);
+        code.visitLabel(stored);
         for (Value value : carried) {
             load(variable(value.line, value.dx, value.dy + 1));
             code.visitVarInsn(lanes == 1 ? DSTORE : ASTORE, variable(value.line, value.dx, value.dy));

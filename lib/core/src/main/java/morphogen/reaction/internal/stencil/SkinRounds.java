@@ -87,8 +87,8 @@ final class SkinRounds {
             Team.run(threads, threads, passes * stages.size(), (thread, part, round) -> {
                 advance(
                         benches[thread].buffer,
-                        Rounds.share(size, part, threads),
-                        Rounds.share(size, part + 1, threads),
+                        Tiling.share(size, part, threads),
+                        Tiling.share(size, part + 1, threads),
                         round);
                 return true;
             });

@@ -24,8 +24,9 @@ final class Tile {
     static final int PADDING = 2 * DEEPEST_HALO + 5 * Lanes.MOST;
 
     /**
-     * Room for the tallest tile and its halos. Distances that are constants let the compiler drop the bounds checks.
-     * This one is a multiple of 4 kB, so what holds for the addresses within a layer also holds between layers.
+     * Room for a square tile and its halos. Distances that are constants let the compiler drop the bounds checks. This
+     * one is a multiple of 4 kB, so what holds for the addresses within a layer also holds between layers. A taller tile
+     * runs on into the next layer, whose first strips have been stored by then.
      */
     static final int LAYER = ((WIDEST + PADDING) * (WIDEST + 2 * DEEPEST_HALO + 12) + 511) & -512;
 
@@ -55,24 +56,58 @@ final class Tile {
         openBottom = (plane.wraps() ? height < plane.height() : bottom < plane.height()) ? 1 : 0;
     }
 
-    /** Copies a layer's halos from the grid into the buffer, and unless they are there already, its own cells. */
-    void load(double[] grid, double[] buffer, int corner, int halo, boolean onlyHalos) {
-        int before = openLeft * halo;
-        int after = openRight * halo;
+    /** The tile's cells, and halos of this depth. */
+    Block cells(int halo) {
+        return new Block(-openLeft * halo, -openTop * halo, width + openRight * halo, height + openBottom * halo);
+    }
+
+    /** Whether a grid fits the cache as a whole. */
+    static boolean isSmall(Plane plane) {
+        return Math.max(plane.width(), plane.height()) <= WIDEST;
+    }
+
+    boolean liesInLargeGrid() {
+        return !isSmall(plane);
+    }
+
+    /** The distance in the buffer by which the cells move, if they go so many cells up and to the left. */
+    int drift(int cells) {
+        return cells * (row + 1);
+    }
+
+    /** Whether its left side borders its own right side. Each pass must then take whole rows. */
+    boolean wrapsAcross() {
+        return plane.wraps() && openLeft == 0;
+    }
+
+    boolean wrapsDown() {
+        return plane.wraps() && openTop == 0;
+    }
+
+    /** Copies some rows of a layer from the grid into the buffer. The tile's own cells may be there already. */
+    void load(double[] grid, double[] buffer, int corner, Block rows, boolean onlyHalos) {
+        int before = -rows.left();
+        int after = rows.right() - width;
         int columnBefore = plane.column(left - before);
         int columnAfter = plane.column(left + width);
-        for (int y = -openTop * halo; y < height + openBottom * halo; y++) {
+        boolean inOnePiece = before <= left && left + rows.right() <= plane.width();
+        for (int y = rows.top(); y < rows.bottom(); y++) {
             int source = plane.row(top + y) * plane.width();
             int target = corner + y * row;
-            copy(grid, source + columnBefore, buffer, target - before, before);
-            copy(grid, source + left, buffer, target, onlyHalos && y >= 0 && y < height ? 0 : width);
-            copy(grid, source + columnAfter, buffer, target + width, after);
+            boolean stayed = onlyHalos && y >= 0 && y < height;
+            if (inOnePiece && !stayed) {
+                copy(grid, source + columnBefore, buffer, target - before, before + width + after);
+            } else {
+                copy(grid, source + columnBefore, buffer, target - before, before);
+                copy(grid, source + left, buffer, target, stayed ? 0 : width);
+                copy(grid, source + columnAfter, buffer, target + width, after);
+            }
         }
     }
 
-    /** Copies to the grid the cells that other tiles' halos cover, or all cells. */
-    void store(double[] buffer, int corner, double[] grid, int halo, boolean onlyHalos) {
-        for (int y = 0; y < height; y++) {
+    /** Copies some rows of a layer to the grid: the cells that other tiles' halos cover, or all cells. */
+    void store(double[] buffer, int corner, double[] grid, Block rows, int halo, boolean onlyHalos) {
+        for (int y = rows.top(); y < rows.bottom(); y++) {
             int source = corner + y * row;
             int target = (top + y) * plane.width() + left;
             if (onlyHalos && y >= openTop * halo && y < height - openBottom * halo) {
@@ -90,8 +125,8 @@ final class Tile {
         }
     }
 
-    boolean isFinite(double[] buffer, int corner) {
-        for (int y = 0; y < height; y++) {
+    boolean isFinite(double[] buffer, int corner, Block rows) {
+        for (int y = rows.top(); y < rows.bottom(); y++) {
             if (!isFinite(buffer, corner + y * row, corner + y * row + width)) {
                 return false;
             }
@@ -114,37 +149,50 @@ final class Tile {
         return true;
     }
 
+    /** Whether a block reads ghost cells, which lie beyond the sides that have no halo. */
+    boolean readsBeyond(Block block, int reach) {
+        return (openLeft == 0 && block.left() < reach)
+                || (openRight == 0 && block.right() > width - reach)
+                || (openTop == 0 && block.top() < reach)
+                || (openBottom == 0 && block.bottom() > height - reach);
+    }
+
     /**
-     * Fills a layer's ghost cells, which lie beyond the sides that have no halo. A torus wraps, and a wall is a mirror.
-     * Where a wall is held at a value, the mirror image is turned over, so that the two meet at that value.
+     * Fills the ghost cells of a layer that a block reads, and no others, whose places may hold results by now. A
+     * torus wraps, and a wall is a mirror. Where a wall is held at a value, the mirror image is turned over, so that
+     * the two meet at that value.
      *
      * @param held the values of the left, right, top and bottom walls, with NaN for a wall that is not held
      */
-    void fillBeyond(double[] buffer, int corner, int halo, int reach, double[] held) {
-        int first = corner - openTop * halo * row;
-        int rows = height + (openTop + openBottom) * halo;
+    void fillBeyond(double[] buffer, int corner, Block block, int reach, double[] held) {
+        Block read =
+                new Block(block.left() - reach, block.top() - reach, block.right() + reach, block.bottom() + reach);
+        int firstRow = openTop == 1 ? read.top() : Math.max(0, read.top());
+        int rows = (openBottom == 1 ? read.bottom() : Math.min(height, read.bottom())) - firstRow;
+        int first = corner + firstRow * row;
         for (int far = 1; far <= reach; far++) {
             int inward = plane.wraps() ? width : 2 * far - 1;
-            fillLine(buffer, first - far, inward, row, (1 - openLeft) * rows, held[0]);
-            fillLine(buffer, first + width - 1 + far, -inward, row, (1 - openRight) * rows, held[1]);
+            if (openLeft == 0 && -far >= read.left()) {
+                fillLine(buffer, first - far, inward, row, rows, held[0]);
+            }
+            if (openRight == 0 && width + far <= read.right()) {
+                fillLine(buffer, first + width - 1 + far, -inward, row, rows, held[1]);
+            }
         }
-        int before = openLeft == 1 ? halo : reach;
-        int columns = before + width + (openRight == 1 ? halo : reach);
+        int columns = read.right() - read.left();
         for (int far = 1; far <= reach; far++) {
             int inward = (plane.wraps() ? height : 2 * far - 1) * row;
-            fillLine(buffer, corner - before - far * row, inward, 1, (1 - openTop) * columns, held[2]);
-            fillLine(
-                    buffer,
-                    corner - before + (height - 1 + far) * row,
-                    -inward,
-                    1,
-                    (1 - openBottom) * columns,
-                    held[3]);
+            if (openTop == 0 && -far >= read.top()) {
+                fillLine(buffer, corner + read.left() - far * row, inward, 1, columns, held[2]);
+            }
+            if (openBottom == 0 && height + far <= read.bottom()) {
+                fillLine(buffer, corner + read.left() + (height - 1 + far) * row, -inward, 1, columns, held[3]);
+            }
         }
     }
 
-    private static void fillLine(double[] buffer, int first, int inward, int stride, int count, double held) {
-        if (Double.isNaN(held)) {
+    private void fillLine(double[] buffer, int first, int inward, int stride, int count, double held) {
+        if (plane.wraps() || Double.isNaN(held)) {
             for (int n = 0, i = first; n < count; n++, i += stride) {
                 buffer[i] = buffer[i + inward];
             }
@@ -155,28 +203,26 @@ final class Tile {
         }
     }
 
-    /** Asks a feed about the tile's cells and so much of its halos. */
-    void feed(Step.Feed feed, double[] buffer, int corner, int halo, long pass) {
-        int before = openLeft * halo;
-        for (int y = -openTop * halo; y < height + openBottom * halo; y++) {
+    /** Asks a feed about the cells of a block. */
+    void feed(Step.Feed feed, double[] buffer, int corner, Block block, long pass) {
+        for (int y = block.top(); y < block.bottom(); y++) {
             int first = corner + y * row;
-            feed.fill(buffer, first - before, first + width + openRight * halo, left - before, top + y, pass);
+            feed.fill(buffer, first + block.left(), first + block.right(), left + block.left(), top + y, pass);
         }
     }
 
     /**
-     * Computes the tile's cells and so much of its halos.
+     * Computes the cells of a block, in whole vectors.
      *
-     * @param corner where the first cell will lie afterwards
+     * @param corner where the tile's first cell will lie afterwards
      * @param aligned an index at which a cache line starts
      */
-    void sweep(Loop loop, double[] buffer, int corner, int halo, double[] uniforms, int aligned) {
-        int first = corner - openTop * halo * row;
-        int rows = height + (openTop + openBottom) * halo;
-        int from = first - openLeft * halo;
+    void sweep(Loop loop, double[] buffer, int corner, Block block, double[] uniforms, int aligned) {
+        int first = corner + block.top() * row;
+        int from = first + block.left();
         int lanes = loop.lanes();
-        for (int i = from - ((from - aligned) & (lanes - 1)); i < first + width + openRight * halo; i += lanes) {
-            loop.run(buffer, i, rows, uniforms);
+        for (int i = from - ((from - aligned) & (lanes - 1)); i < first + block.right(); i += lanes) {
+            loop.run(buffer, i, block.bottom() - block.top(), uniforms);
         }
     }
 }

@@ -45,7 +45,17 @@ class StepTest {
 
     /** The rule is lopsided, so a cell taken from the wrong side shows. */
     @ParameterizedTest
-    @CsvSource({"1, 1, 4, 9", "2, 3, 3, 9", "9, 5, 0, 40", "30, 9, 2, 900", "131, 70, 1, 37", "40, 140, 4, 40"})
+    @CsvSource({
+        "1, 1, 4, 9",
+        "2, 3, 3, 9",
+        "9, 5, 0, 40",
+        "30, 9, 2, 900",
+        "131, 70, 1, 37",
+        "40, 140, 4, 40",
+        "35, 1030, 1, 17",
+        "260, 9, 3, 11",
+        "390, 400, 2, 3"
+    })
     void tilesGiveTheBitsOfCellByCellSteps(int width, int height, int reach, int steps) {
         for (int edges = 0; edges < 3; edges++) {
             Plane plane = new Plane(width, height, edges == 0);
