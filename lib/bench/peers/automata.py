@@ -72,6 +72,18 @@ def fur(side: int, inner: int, outer: int, ratio: Fraction) -> Step:
     return lambda cells, after: step(cells, after, sums)
 
 
+@njit()
+def are_equal(one: Bytes, other: Bytes) -> bool:
+    """Morphogen takes no more steps once a step changes nothing, so neither does the peer."""
+    for y in range(len(one)):
+        differences = np.uint8(0)
+        for x in range(one.shape[1]):
+            differences |= one[y, x] ^ other[y, x]
+        if differences:
+            return False
+    return True
+
+
 def main() -> None:
     start = read_square(sys.argv[1]).astype(np.uint8)
     steps = int(sys.argv[2])
@@ -82,6 +94,8 @@ def main() -> None:
         for _ in range(steps):
             step(cells, after)
             cells, after = after, cells
+            if are_equal(cells, after):
+                break
         return cells
 
     job()

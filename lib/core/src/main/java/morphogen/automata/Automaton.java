@@ -11,6 +11,7 @@ import morphogen.internal.counting.RuleMap;
 import morphogen.internal.counting.ThresholdRule;
 import morphogen.simulation.Model;
 import morphogen.simulation.internal.Asynchronous;
+import morphogen.simulation.internal.Earlier;
 import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Cells;
@@ -25,8 +26,8 @@ import morphogen.space.internal.Space;
 
 /**
  * A rule in which each cell weighs the cells around it: near ones for, far ones against. It runs on a grid and on any
- * {@link Lattice}. There, radii go up to 100, and the first step finds each cell's neighbours, which takes about 600
- * bytes per cell at radius 6. The lattice keeps them for all models with the same neighbourhoods.
+ * {@link Lattice}, where radii go up to 100. On an irregular lattice, the first step finds each cell's neighbours,
+ * which takes about 600 bytes per cell at radius 6. The lattice keeps them for all models with the same neighbourhoods.
  */
 public abstract sealed class Automaton extends Asynchronous.CellByCell permits Fur, ActivatorInhibitor, Concentration {
     Automaton() {}
@@ -70,8 +71,14 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
     }
 
     @Override
-    protected final Cells advanceInto(Cells spare, Cells start, int steps) {
-        return advanceInto(Raw.bytes(spare), start, steps);
+    protected final Cells advanceAfter(Earlier<Cells> earlier, Cells start, int steps) {
+        byte[] before = Raw.bytes(earlier.state());
+        byte[] result = earlier.isSpare() ? before : Raw.newBytes(start);
+        if (steps > 1 || earlier.steps() > 1) {
+            return advanceInto(result, start, steps);
+        }
+        stepper(Space.of(start)).stepAfter(before, earlier.changes(), Raw.bytes(start), result);
+        return after(start, 1, result);
     }
 
     private Cells advanceInto(byte[] result, Cells start, int steps) {
@@ -84,7 +91,16 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
             stepper.step(cells, next);
             cells = next;
         }
+        return after(start, steps, cells);
+    }
+
+    private Cells after(Cells start, int steps, byte[] cells) {
         return Raw.cells(inUsualColours(start), cells, start.recipe().after(recipe(), steps));
+    }
+
+    @Override
+    protected boolean staysAtRest() {
+        return true;
     }
 
     private Counter.Stepper stepper(Space space) {

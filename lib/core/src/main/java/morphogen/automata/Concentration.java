@@ -252,6 +252,12 @@ public final class Concentration extends Automaton {
                 : known.rules;
     }
 
+    /** A bias that varies is asked in every step, and its lambda may give other answers. */
+    @Override
+    protected boolean staysAtRest() {
+        return !innerBias.varies();
+    }
+
     @Override
     List<Object> identity() {
         return List.of(shapes, angle, scale, innerBias, outerBias);

@@ -21,6 +21,7 @@ import morphogen.reaction.internal.equations.Stirred;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
 import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Earlier;
 import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.simulation.internal.TableRecipes;
@@ -405,8 +406,8 @@ public final class Equations extends BuiltInModel<Chemicals> {
     }
 
     @Override
-    protected Chemicals advanceInto(Chemicals spare, Chemicals state, int steps) {
-        return advance(state, steps, List.of(spare.values));
+    protected Chemicals advanceAfter(Earlier<Chemicals> earlier, Chemicals state, int steps) {
+        return advance(state, steps, earlier.isSpare() ? List.of(earlier.state().values) : List.of());
     }
 
     private Chemicals advance(Chemicals state, int steps, List<double[]> spare) {

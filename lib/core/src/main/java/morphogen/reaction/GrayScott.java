@@ -16,6 +16,7 @@ import morphogen.reaction.internal.stencil.Step;
 import morphogen.reaction.internal.stencil.TunedGrayScott;
 import morphogen.simulation.Run;
 import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Earlier;
 import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Preset;
 import morphogen.simulation.internal.Setting;
@@ -247,8 +248,8 @@ public final class GrayScott extends BuiltInModel<Chemicals> {
     }
 
     @Override
-    protected Chemicals advanceInto(Chemicals spare, Chemicals start, int steps) {
-        return advance(start, steps, List.of(spare.values));
+    protected Chemicals advanceAfter(Earlier<Chemicals> earlier, Chemicals start, int steps) {
+        return advance(start, steps, earlier.isSpare() ? List.of(earlier.state().values) : List.of());
     }
 
     private Chemicals advance(Chemicals start, int steps, List<double[]> spare) {

@@ -4,6 +4,7 @@ import java.util.function.ObjIntConsumer;
 import morphogen.internal.Breakdown;
 import morphogen.internal.Progress;
 import morphogen.internal.Require;
+import morphogen.simulation.internal.Earlier;
 import morphogen.simulation.internal.Models;
 import morphogen.space.Recipe;
 import morphogen.space.State;
@@ -77,21 +78,23 @@ final class Recorder<S extends State> {
         Repeats<S> repeats = untilRepeat ? new Repeats<>(model, frames.kept()) : null;
         S before = start;
         S state = start;
-        S spare = null;
+        // Once a step has changed nothing, many models need not compute the later ones, which all get this row.
+        Run.Row atRest = null;
         int stepBefore = 0;
         int step = 0;
         Ending ending;
         try (Progress progress = new Progress("step", last)) {
             while (true) {
-                rows.add(
-                        step,
-                        new Run.Row(state.readings(), state.differences(Movable.stretched(before, Space.of(state)))));
+                Run.Row row = atRest != null
+                        ? atRest
+                        : new Run.Row(state.readings(), state.differences(Movable.stretched(before, Space.of(state))));
+                if (step - stepBefore == 1 && row.changed() == 0 && Models.staysAtRest(model)) {
+                    atRest = row;
+                }
+                rows.add(step, row);
                 frames.add(step, state);
                 if (watcher != null) {
                     watcher.accept(state, step);
-                } else if (!frames.kept().containsKey(stepBefore)) {
-                    // Nobody outside this loop has seen that state, and nobody will.
-                    spare = before;
                 }
                 progress.reached(step);
                 ending = repeats == null ? null : repeats.see(state, step);
@@ -99,10 +102,15 @@ final class Recorder<S extends State> {
                     break;
                 }
                 int count = Math.min(every, last - step);
+                // Unless it was watched or is kept, nobody outside this loop has seen the state before, and nobody
+                // will.
+                boolean spare = watcher == null && !frames.kept().containsKey(stepBefore);
+                Earlier<S> earlier = step == 0 ? null : new Earlier<>(before, step - stepBefore, row.changed(), spare);
                 before = state;
                 stepBefore = step;
-                state = advance(before, step, count, spare);
-                spare = null;
+                state = Raw.madeBy(
+                        atRest != null ? before : advance(before, step, count, earlier),
+                        start.recipe().after(modelRecipe, step + count));
                 step += count;
             }
         }
@@ -115,11 +123,10 @@ final class Recorder<S extends State> {
         return (int) Math.max(2, Math.min(MOST_FRAMES, Math.max(fit / 2, Math.min(fit, SMOOTH_FRAMES))));
     }
 
-    private S advance(S state, int step, int count, @Nullable S spare) {
+    private S advance(S state, int step, int count, @Nullable Earlier<S> earlier) {
         try {
-            S next = Recipe.unrecorded(() -> Models.advance(model, state, count, spare));
-            return Raw.madeBy(
-                    Models.requireSameSpace(state, next), start.recipe().after(modelRecipe, step + count));
+            S next = Recipe.unrecorded(() -> Models.advance(model, state, count, earlier));
+            return Models.requireSameSpace(state, next);
         } catch (Breakdown e) {
             throw e.after(step);
         }

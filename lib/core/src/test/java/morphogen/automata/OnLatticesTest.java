@@ -71,6 +71,24 @@ class OnLatticesTest {
         }
     }
 
+    /** A bias that is given as a lambda makes every cell use its own list of neighbours. */
+    @Test
+    void aRegularLatticeThatIsStraightenedGivesWhatItsListsOfNeighboursGive() {
+        for (Grid grid : List.of(Grid.torus(31, 17), Grid.walled(14, 40), Grid.walled(6, 5))) {
+            for (Lattice lattice :
+                    List.of(Lattice.hexagonal(grid), Lattice.rotated(grid, 20), Lattice.rotated(grid, 45))) {
+                for (Concentration model :
+                        List.of(ROUND, CROSSED.rotated(40), CROSSED.rotated(115).withSamples(1))) {
+                    Cells start = Cells.random(lattice, 0.5, 6);
+                    assertThat(model.run(start, 3).last())
+                            .isEqualTo(model.withBias((x, y) -> 0, (x, y) -> 0)
+                                    .run(start, 3)
+                                    .last());
+                }
+            }
+        }
+    }
+
     @Test
     void furOnRandomCellsEqualsAComparisonOfAllPairs() {
         Grid grid = Grid.torus(31, 17);
@@ -200,7 +218,8 @@ class OnLatticesTest {
     @Test
     void neighboursThatCannotFitAreRefusedWithTheMemoryNeeded() {
         Cells start = Cells.random(Lattice.square(Grid.torus(1500, 1500)), 0.5, 1);
-        Concentration wide = Concentration.of(circle(90), circle(100)).withSamples(32);
+        Concentration wide =
+                Concentration.of(circle(90), circle(100)).withSamples(32).withBias((x, y) -> x, (x, y) -> 0);
         long needed = 20_000L * start.lattice().size();
         assumeTrue(Runtime.getRuntime().maxMemory() < needed / 2);
         assertThatIllegalArgumentException()

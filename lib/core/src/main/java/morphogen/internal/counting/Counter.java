@@ -28,6 +28,16 @@ public interface Counter {
         /** All cells' next values. */
         void step(byte[] cells, byte[] next);
 
+        /**
+         * The same, for cells that are themselves one step of these rules after others.
+         *
+         * @param changes how many cells that step changed
+         * @param next may be the array of the cells before
+         */
+        default void stepAfter(byte[] before, int changes, byte[] cells, byte[] next) {
+            step(cells, next);
+        }
+
         /** One cell's next value. */
         byte next(byte[] cells, int cell);
     }

@@ -113,7 +113,7 @@ public final class GridCounter implements Counter {
         public void step(byte[] cells, byte[] next) {
             MaskedRule masked = rules.rules.get(0).onGrid();
             int cellsRead = masked.first.tapX.length + masked.second.tapX.length;
-            if (rules.rules.size() == 1 && rules.bias == null) {
+            if (rules.isOneRule()) {
                 inBands(
                         masked.loops(),
                         reachY,
@@ -125,6 +125,17 @@ public final class GridCounter implements Counter {
                         reachY,
                         8 * cellsRead,
                         (loops, from, to) -> stepByStretches(loops, cells, next, from, to));
+            }
+        }
+
+        @Override
+        public void stepAfter(byte[] before, int changes, byte[] cells, byte[] next) {
+            MaskedRule masked = rules.rules.get(0).onGrid();
+            Disturbances patches = new Disturbances(plane, masked);
+            if (rules.isOneRule() && patches.areFew(changes)) {
+                patches.step(loopsForWork.apply(masked.loops(), (long) size()), before, changes, cells, next);
+            } else {
+                step(cells, next);
             }
         }
 

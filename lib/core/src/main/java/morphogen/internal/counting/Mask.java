@@ -47,10 +47,10 @@ public final class Mask {
         int samples = Math.max(1, zone.samples());
         CellPoints cell = CellPoints.of(Basis.square(0), samples);
         double farthestSample = 0.5 - 0.5 / samples + 1e-9;
-        return new Mask((int) (zone.radiusX() + farthestSample), (int) (zone.radiusY() + farthestSample), (dx, dy) -> {
-            Workers.checkInterrupt();
-            return zone.weight(dx, dy, cell);
-        });
+        return new Mask(
+                (int) (zone.radiusX() + farthestSample),
+                (int) (zone.radiusY() + farthestSample),
+                (dx, dy) -> zone.weight(dx, dy, cell));
     }
 
     /** Takes the weight at each (dx, dy) within the reach. */
@@ -58,7 +58,10 @@ public final class Mask {
         this.reachX = reachX;
         this.reachY = reachY;
         weights = new int[(2 * reachX + 1) * (2 * reachY + 1)];
-        Arrays.setAll(weights, i -> weight.applyAsInt(i % (2 * reachX + 1) - reachX, i / (2 * reachX + 1) - reachY));
+        Arrays.setAll(weights, i -> {
+            Workers.checkInterrupt();
+            return weight.applyAsInt(i % (2 * reachX + 1) - reachX, i / (2 * reachX + 1) - reachY);
+        });
         total = Arrays.stream(weights).sum();
         bound = Arrays.stream(weights).map(Math::abs).sum();
 

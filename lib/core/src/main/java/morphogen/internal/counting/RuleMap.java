@@ -76,6 +76,11 @@ public final class RuleMap {
         return new RuleMap(rules, rows, byCell);
     }
 
+    /** Whether all cells follow the same rule, with no bias that varies. */
+    boolean isOneRule() {
+        return rules.size() == 1 && bias == null;
+    }
+
     int indexAt(int cell) {
         return rows.length == 0 ? 0 : rows[cell / rows[0].length][cell % rows[0].length];
     }

@@ -2,6 +2,7 @@ package morphogen.internal.counting;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An automaton's rule in any space: a cell turns on where a {@link Sum} over two zones is above 0. */
@@ -23,6 +24,15 @@ public final class ThresholdRule {
     /** The same, except that a cell whose sum is exactly 0 stays as it is. */
     public ThresholdRule staysAtZero() {
         return new ThresholdRule(first, second, constant, true);
+    }
+
+    /** The same sum over other zones. */
+    ThresholdRule withZones(UnaryOperator<Zone> change) {
+        return new ThresholdRule(
+                new Sum.Term(change.apply(first.zone()), first.reading(), first.factor()),
+                new Sum.Term(change.apply(second.zone()), second.reading(), second.factor()),
+                constant,
+                staysAtZero);
     }
 
     /**

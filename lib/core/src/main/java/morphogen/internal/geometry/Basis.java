@@ -20,16 +20,25 @@ public record Basis(double ux, double uy, double vx, double vy) {
         return ux * vx + uy * vy == 0;
     }
 
-    double x(double us, double vs) {
+    public double x(double us, double vs) {
         return us * ux + vs * vx;
     }
 
-    double y(double us, double vs) {
+    public double y(double us, double vs) {
         return us * uy + vs * vy;
     }
 
+    /** The largest x of up to so many steps u and v, in either direction. */
+    public double furthestX(double us, double vs) {
+        return Math.abs(us * ux) + Math.abs(vs * vx);
+    }
+
+    public double furthestY(double us, double vs) {
+        return Math.abs(us * uy) + Math.abs(vs * vy);
+    }
+
     /** Its x and y tell how many u and how many v make up an offset. */
-    Basis inverse() {
+    public Basis inverse() {
         double area = ux * vy - uy * vx;
         return new Basis(vy / area, -uy / area, -vx / area, ux / area);
     }

@@ -1,5 +1,6 @@
 package morphogen.internal.geometry;
 
+import java.util.Objects;
 import morphogen.internal.Workers;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ public final class Centres {
     private final int[] starts;
 
     /** A regular lattice as it should be, and the map from an offset on the plane to its numbers of steps. */
-    record Regular(Basis ideal, Basis steps) {}
+    public record Regular(Basis ideal, Basis steps) {}
 
     /** Is told of a cell and its offset. */
     @FunctionalInterface
@@ -63,6 +64,11 @@ public final class Centres {
         return regular != null;
     }
 
+    /** Only for a lattice that is regular. */
+    public Regular regular() {
+        return Objects.requireNonNull(regular);
+    }
+
     /**
      * Visits at least the cells within a box around a cell, row by row. On a regular lattice the offsets are those
      * before it was stretched to fit: else the stretch would decide whether a cell exactly on an outline is inside.
@@ -74,13 +80,17 @@ public final class Centres {
         }
         Basis ideal = regular.ideal;
         Basis steps = regular.steps;
-        // An offset is stretched by less than a cell in each length of the shorter side.
-        double slack = (reachX + reachY) / Math.min(plane.width(), plane.height());
+        double slack = slack(reachX, reachY);
         near(x[cell], y[cell], reachX + slack, reachY + slack, (other, standIn, beyondWall, dx, dy) -> {
             double us = Math.rint(steps.x(dx, dy));
             double vs = Math.rint(steps.y(dx, dy));
             visitor.visit(other, standIn, beyondWall, ideal.x(us, vs), ideal.y(us, vs));
         });
+    }
+
+    /** How far a regular lattice's stretch can move an offset: less than a cell in each length of the shorter side. */
+    double slack(double reachX, double reachY) {
+        return (reachX + reachY) / Math.min(plane.width(), plane.height());
     }
 
     /** Visits the cells within a box around a point, with their offsets on the plane. */

@@ -24,12 +24,14 @@ public abstract class BuiltInModel<S extends State> implements Model<S> {
      */
     protected abstract S advance(S state, int steps);
 
-    /**
-     * The same for one step or more, where the result may take over the arrays of a spare state. That is an earlier
-     * result of this model in the same run, which nobody will read again. Making new arrays can take longer than a step.
-     */
-    protected S advanceInto(S spare, S state, int steps) {
+    /** The same for one step or more, in a run of this model that has passed through an earlier state. */
+    protected S advanceAfter(Earlier<S> earlier, S state, int steps) {
         return advance(state, steps);
+    }
+
+    /** Whether a state that one step leaves as it is stays so for ever, with the same history. */
+    protected boolean staysAtRest() {
+        return false;
     }
 
     /** The model that runs from this start: itself, unless it has left a choice open, such as its time step. */

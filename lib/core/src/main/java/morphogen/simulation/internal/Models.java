@@ -36,16 +36,12 @@ public final class Models {
         return advance(model, start, steps, null);
     }
 
-    /**
-     * The same, and the one place where a history is passed on.
-     *
-     * @param spare see {@link BuiltInModel#advanceInto}
-     */
-    public static <S extends State> S advance(Model<S> model, S start, int steps, @Nullable S spare) {
+    /** The same, and the one place where a history is passed on. */
+    public static <S extends State> S advance(Model<S> model, S start, int steps, @Nullable Earlier<S> earlier) {
         S state = withItsHistory(start);
         History before = History.of(state);
         if (model instanceof BuiltInModel<S> builtIn) {
-            state = spare == null ? builtIn.advance(state, steps) : builtIn.advanceInto(spare, state, steps);
+            state = earlier == null ? builtIn.advance(state, steps) : builtIn.advanceAfter(earlier, state, steps);
             state = History.of(state).equals(History.NONE) ? Raw.withHistory(state, before) : state;
         } else {
             for (int i = 0; i < steps; i++) {
@@ -141,6 +137,10 @@ public final class Models {
 
     public static <S extends State> DoubleFunction<S> withinStep(Model<S> model, S state) {
         return model instanceof BuiltInModel<S> builtIn ? builtIn.withinStep(state) : share -> state;
+    }
+
+    public static boolean staysAtRest(Model<?> model) {
+        return model instanceof BuiltInModel<?> builtIn && builtIn.staysAtRest();
     }
 
     public static boolean hasInnerSteps(Model<?> model) {

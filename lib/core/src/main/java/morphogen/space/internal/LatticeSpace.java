@@ -10,7 +10,7 @@ import morphogen.internal.Require;
 import morphogen.internal.Workers;
 import morphogen.internal.counting.Counter;
 import morphogen.internal.counting.Counts;
-import morphogen.internal.counting.IrregularCounter;
+import morphogen.internal.counting.LatticeCounter;
 import morphogen.internal.counting.LatticeNeighbours;
 import morphogen.internal.geometry.Centres;
 import morphogen.internal.geometry.Outline;
@@ -43,7 +43,7 @@ public final class LatticeSpace implements Flat {
         this.layOver = layOver;
         this.lattice = lattice;
         this.centres = centres;
-        counter = new IrregularCounter(new LatticeNeighbours(centres, lattice.toString()));
+        counter = new LatticeCounter(centres, lattice.toString());
     }
 
     @Override

@@ -1,0 +1,13 @@
+package morphogen.simulation.internal;
+
+import morphogen.space.State;
+
+/**
+ * The state in a run's table before the present one. A model can save work with it.
+ *
+ * @param steps how many steps earlier it is
+ * @param changes in how many cells the present state differs from it
+ * @param isSpare whether nobody will read it again, so that a result may take over its arrays. Making new arrays can
+ *     take longer than a step.
+ */
+public record Earlier<S extends State>(S state, int steps, int changes, boolean isSpare) {}
