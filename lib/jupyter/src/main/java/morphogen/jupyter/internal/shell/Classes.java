@@ -9,9 +9,12 @@ import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.tools.JavaFileManager;
+import javax.tools.StandardJavaFileManager;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassTooLargeException;
@@ -30,6 +33,8 @@ public final class Classes extends URLClassLoader {
     private final Map<String, byte[]> rewritten = new ConcurrentHashMap<>();
     private final Map<String, String> sources = new ConcurrentHashMap<>();
     private volatile String path = System.getProperty("java.class.path");
+
+    private volatile @Nullable JavaFileManager libraries;
 
     Classes() {
         super(new URL[0], Classes.class.getClassLoader());
@@ -94,8 +99,20 @@ public final class Classes extends URLClassLoader {
     }
 
     /** The class path, with what the cells have added. */
-    public String path() {
+    String path() {
         return path;
+    }
+
+    /** Where the compiler finds the JDK and the class path. Opening those takes long, so JShell's are used again. */
+    public JavaFileManager libraries() {
+        return Objects.requireNonNull(libraries);
+    }
+
+    /** Takes JShell's file manager, and gives the one that it should use instead. */
+    StandardJavaFileManager shareLibraries(StandardJavaFileManager files) {
+        StandardJavaFileManager remembering = Listings.remembering(files);
+        libraries = remembering;
+        return remembering;
     }
 
     synchronized void add(String more) throws MalformedURLException {

@@ -7,9 +7,9 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import javax.tools.JavaFileManager.Location;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -20,19 +20,18 @@ import org.jspecify.annotations.Nullable;
  * package has, and reading those lists from the jars is slow. It also asks for a new class loader to look for compiler
  * plug-ins, and that loader would open every jar again.
  */
-public final class Listings implements InvocationHandler {
-    private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d[^/]*$");
-
+final class Listings implements InvocationHandler {
     private final StandardJavaFileManager files;
     private final Map<List<Object>, List<JavaFileObject>> answers = new HashMap<>();
     private final Map<Object, ClassLoader> loaders = new HashMap<>();
+    private final Map<Object, String> classNames = new IdentityHashMap<>();
     private boolean knowsRelease;
 
     private Listings(StandardJavaFileManager files) {
         this.files = files;
     }
 
-    public static StandardJavaFileManager remembering(StandardJavaFileManager files) {
+    static StandardJavaFileManager remembering(StandardJavaFileManager files) {
         return (StandardJavaFileManager) Proxy.newProxyInstance(
                 Listings.class.getClassLoader(), new Class<?>[] {StandardJavaFileManager.class}, new Listings(files));
     }
@@ -50,11 +49,14 @@ public final class Listings implements InvocationHandler {
         try {
             if (method.getName().equals("list")) {
                 return list(method, arguments);
+            } else if (method.getName().equals("inferBinaryName") && classNames.containsKey(arguments[1])) {
+                return classNames.get(arguments[1]);
             } else if (method.getName().equals("getClassLoader")) {
                 return loaders.computeIfAbsent(arguments[0], place -> lastingLoader((Location) place));
             } else if (method.getName().equals("handleOption")) {
                 // The class path may have changed.
                 answers.clear();
+                classNames.clear();
                 loaders.clear();
             }
             return method.invoke(files, arguments);
@@ -76,12 +78,24 @@ public final class Listings implements InvocationHandler {
             boolean ofJdk = arguments[1].toString().startsWith("java.");
             for (Object found : (Iterable<?>) method.invoke(files, arguments)) {
                 JavaFileObject file = (JavaFileObject) found;
-                if (!ofJdk || !ANONYMOUS.matcher(file.getName()).find()) {
+                String name = files.inferBinaryName((Location) arguments[0], file);
+                if (!ofJdk || !isAnonymous(name)) {
                     answer.add(file);
+                    classNames.put(file, name);
                 }
             }
             answers.put(Arrays.asList(arguments), answer);
         }
         return answer;
+    }
+
+    /** The compiler gives such a class a number after a dollar sign. */
+    private static boolean isAnonymous(String name) {
+        for (int at = name.indexOf('$'); at >= 0 && at < name.length() - 1; at = name.indexOf('$', at + 1)) {
+            if (Character.isDigit(name.charAt(at + 1))) {
+                return true;
+            }
+        }
+        return false;
     }
 }

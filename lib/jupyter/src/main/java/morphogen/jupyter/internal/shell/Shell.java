@@ -50,7 +50,7 @@ public final class Shell {
         options.add("-g");
         shell = JShell.builder()
                 .executionEngine(engine, Map.of())
-                .fileManager(Listings::remembering)
+                .fileManager(classes::shareLibraries)
                 .tempVariableNameGenerator(unnamed::nextName)
                 .compilerOptions(options.toArray(String[]::new))
                 .build();

@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,11 +25,10 @@ import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import morphogen.jupyter.internal.shell.Classes;
-import morphogen.jupyter.internal.shell.Listings;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a snippet with the compiler, once, when a recipe first needs it. */
 final class Outlines {
+    private static final List<String> OPTIONS = List.of("-proc:none", "-XDallowStringFolding=false");
     private static final Pattern CELLS_IMPORT = Pattern.compile("import static REPL\\.[^.;]+\\.([^;]+);");
 
     private final Classes classes;
@@ -42,9 +40,6 @@ final class Outlines {
         thread.setDaemon(true);
         return thread;
     });
-
-    private @Nullable JavaFileManager libraries;
-    private String path = System.getProperty("java.class.path");
 
     Outlines(Classes classes) {
         this.classes = classes;
@@ -66,12 +61,14 @@ final class Outlines {
         }
         String source = withoutUnusedImports(wrapped);
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-        if (libraries == null) {
-            libraries = Listings.remembering(compiler.getStandardFileManager(null, null, null));
-        }
         DiagnosticCollector<JavaFileObject> errors = new DiagnosticCollector<>();
         JavacTask task = (JavacTask) compiler.getTask(
-                null, new WithCells(libraries, holder), errors, options(), null, List.of(new InMemory(holder, source)));
+                null,
+                new WithCells(classes.libraries(), holder),
+                errors,
+                OPTIONS,
+                null,
+                List.of(new InMemory(holder, source)));
         try {
             CompilationUnitTree tree = task.parse().iterator().next();
             task.analyze();
@@ -81,16 +78,6 @@ final class Outlines {
         } catch (IOException e) {
             return new SnippetOutline();
         }
-    }
-
-    private List<String> options() {
-        List<String> options = new ArrayList<>(List.of("-proc:none", "-XDallowStringFolding=false"));
-        // A cell may have added jars, whose imports stand in every later snippet.
-        if (!classes.path().equals(path)) {
-            path = classes.path();
-            options.addAll(List.of("-classpath", path));
-        }
-        return options;
     }
 
     /** JShell imports every variable and method of the notebook into every snippet, and each would be loaded. */
