@@ -91,6 +91,16 @@ public final class Pixels {
                 result.setDataElements(0, y, width, 1, line);
                 continue;
             }
+            if (image.getColorModel() instanceof IndexColorModel && result.getTransferType() == DataBuffer.TYPE_BYTE) {
+                // The way below suits any image, but is several times slower.
+                byte[] indices = (byte[]) image.getRaster().getDataElements(0, row.applyAsInt(y), old.length, 1, null);
+                byte[] chosen = new byte[width];
+                for (int x = 0; x < width; x++) {
+                    chosen[x] = indices[columns[x]];
+                }
+                result.setDataElements(0, y, width, 1, chosen);
+                continue;
+            }
             for (int band = 0; band < result.getNumBands(); band++) {
                 image.getRaster().getSamples(0, row.applyAsInt(y), old.length, 1, band, old);
                 for (int x = 0; x < width; x++) {

@@ -3,13 +3,17 @@ package morphogen.internal;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +54,18 @@ public final class Workers {
     public static void inBands(int count, int shortest, Band band) {
         int bands = Math.max(1, Math.min(threads(), count / Math.max(1, shortest)));
         together(bands, i -> band.run((int) ((long) count * i / bands), (int) ((long) count * (i + 1) / bands)));
+    }
+
+    /** The results of some work on each item, in the items' order. A thread that is free takes the next item. */
+    public static <T, R> List<R> each(List<T> items, Function<T, R> work) {
+        Map<Integer, R> results = new ConcurrentSkipListMap<>();
+        AtomicInteger next = new AtomicInteger();
+        together(Math.max(1, Math.min(items.size(), threads())), worker -> {
+            for (int i; (i = next.getAndIncrement()) < items.size(); ) {
+                results.put(i, work.apply(items.get(i)));
+            }
+        });
+        return new ArrayList<>(results.values());
     }
 
     /** Runs tasks 0 to count - 1 at the same time. The caller runs task 0, and then any that no thread has begun. */

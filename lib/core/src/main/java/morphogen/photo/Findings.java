@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -89,15 +88,11 @@ record Findings(
     }
 
     private static <T, R> List<R> each(List<T> items, Runnable tick, Function<T, R> work) {
-        Map<Integer, R> results = new ConcurrentSkipListMap<>();
-        AtomicInteger next = new AtomicInteger();
-        Workers.together(Math.min(items.size(), Workers.threads()), worker -> {
-            for (int i; (i = next.getAndIncrement()) < items.size(); ) {
-                results.put(i, work.apply(items.get(i)));
-                tick.run();
-            }
+        return Workers.each(items, item -> {
+            R result = work.apply(item);
+            tick.run();
+            return result;
         });
-        return new ArrayList<>(results.values());
     }
 
     /** A row for each measure, then one for each setting. */

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import morphogen.internal.Fingerprint;
@@ -22,6 +21,7 @@ import morphogen.space.State;
 import morphogen.view.internal.Contents;
 import morphogen.view.internal.Montage;
 import morphogen.view.internal.Page;
+import morphogen.view.internal.Painters;
 
 /** Labelled pictures side by side. Fields share one colour scale, and cells are all drawn the same size. */
 public final class Gallery implements Recipe.Holder {
@@ -31,24 +31,44 @@ public final class Gallery implements Recipe.Holder {
     private final Montage.Arrangement arrangement;
     private final Recipe recipe;
 
+    /**
+     * One picture that is still to be drawn.
+     *
+     * @param contents gives the fingerprint of what it stands for, and may take that of the pixels from the picture
+     * @param canShare see {@link Painters#canShare}
+     */
     private record Item(
             String label,
             Optional<Scale> scale,
             Function<Optional<Scale>, Picture> picture,
-            Supplier<String> contents) {
+            Function<Picture, String> contents,
+            boolean canShare) {
         static Item of(String label, State state) {
+            Optional<Scale> own = Require.given("the state", state).scale();
+            boolean canShare = Painters.canShare(state);
             return new Item(
                     Require.given("label", label),
-                    Require.given("the state", state).scale(),
+                    own,
                     scale -> scale.map(state::picture).orElseGet(state::picture).withScale(null),
-                    () -> Contents.of(state));
+                    // The library's states without a scale look the same whatever the gallery's scale is.
+                    drawn -> Contents.of(state, canShare && own.isEmpty() ? drawn : state.picture()),
+                    canShare);
         }
 
         static Item of(String label, Picture picture) {
             Require.given("the picture", picture);
-            return new Item(Require.given("label", label), Optional.empty(), scale -> picture, picture::contents);
+            return new Item(Require.given("label", label), Optional.empty(), scale -> picture, Picture::contents, true);
+        }
+
+        Drawn draw(Optional<Scale> shared) {
+            Picture drawn = picture.apply(shared);
+            // Fingerprinting the pixels takes about as long as drawing them, so it is done here, and only once.
+            drawn = drawn.showing(drawn.data());
+            return new Drawn(new Montage.Tile(label, drawn), contents.apply(drawn));
         }
     }
+
+    private record Drawn(Montage.Tile tile, String contents) {}
 
     /** Makes a state from two parameters. */
     @FunctionalInterface
@@ -160,22 +180,29 @@ public final class Gallery implements Recipe.Holder {
 
     /** The gallery as one picture. */
     public Picture picture() {
-        return montage().picture(recipe.then("picture")).standingFor(contents());
+        List<Drawn> drawn = draw();
+        return montage(drawn).picture(recipe.then("picture")).standingFor(contents(drawn));
     }
 
-    private String contents() {
+    private Optional<Scale> scale() {
+        return items.stream().flatMap(item -> item.scale().stream()).reduce(Scale::covering);
+    }
+
+    private List<Drawn> draw() {
+        Optional<Scale> scale = scale();
+        return Painters.each(items, items.stream().allMatch(Item::canShare), item -> item.draw(scale));
+    }
+
+    private String contents(List<Drawn> drawn) {
         Fingerprint contents = new Fingerprint()
                 .add(arrangement.title() + arrangement.above() + arrangement.beside() + arrangement.columns());
-        items.forEach(item -> contents.add(item.label()).add(item.contents().get()));
+        drawn.forEach(item -> contents.add(item.tile.label()).add(item.contents));
         return contents.toString();
     }
 
-    private Montage montage() {
-        Optional<Scale> scale =
-                items.stream().flatMap(item -> item.scale().stream()).reduce(Scale::covering);
-        List<Montage.Tile> tiles = items.stream()
-                .map(item -> new Montage.Tile(item.label(), item.picture().apply(scale)))
-                .toList();
+    private Montage montage(List<Drawn> drawn) {
+        Optional<Scale> scale = scale();
+        List<Montage.Tile> tiles = drawn.stream().map(Drawn::tile).toList();
         // Pictures that were all drawn on one scale get its colour bar too.
         List<Optional<Scale>> given =
                 tiles.stream().map(tile -> tile.picture().scale()).distinct().toList();
@@ -187,7 +214,8 @@ public final class Gallery implements Recipe.Holder {
         if (Page.isPng(file)) {
             picture().save(file);
         } else {
-            montage().save(file, recipe, null, this::contents);
+            List<Drawn> drawn = draw();
+            montage(drawn).save(file, recipe, null, () -> contents(drawn));
         }
     }
 

@@ -1,5 +1,6 @@
 package morphogen.view;
 
+import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -10,9 +11,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import morphogen.internal.Cache;
 import morphogen.internal.FewerColours;
 import morphogen.internal.Fingerprint;
 import morphogen.internal.Internal;
@@ -41,6 +44,7 @@ import morphogen.view.internal.Figure;
 import morphogen.view.internal.Frame;
 import morphogen.view.internal.Gif;
 import morphogen.view.internal.Montage;
+import morphogen.view.internal.Painters;
 
 /** The states that a run kept, on one colour scale. By default it leaves out frames or pixels to stay under 1 MB. */
 public final class Movie implements Recipe.Holder {
@@ -63,6 +67,9 @@ public final class Movie implements Recipe.Holder {
 
     /** The state that turns, if that is all that happens. */
     private final Optional<State> turned;
+
+    /** The size of the last picture. Every frame of a skin that grows needs it. */
+    private final Cache<Dimension> grownSize = new Cache<>(1);
 
     private Movie(Run<?> run, boolean allFrames, Optional<State> turned) {
         this.turned = turned;
@@ -161,10 +168,13 @@ public final class Movie implements Recipe.Holder {
 
     /** A skin that is still to grow lies in the middle of the last frame, on the same scale. */
     private Picture young(Picture picture, double shareOfArea) {
-        Picture last = run.last().picture();
-        double zoom = picture.cellSize() == 0 ? Math.sqrt(shareOfArea) * last.width() / picture.width() : 1;
+        Dimension last = grownSize.get(known -> true, () -> {
+            Picture grown = run.last().picture();
+            return new Dimension(grown.width(), grown.height());
+        });
+        double zoom = picture.cellSize() == 0 ? Math.sqrt(shareOfArea) * last.width / picture.width() : 1;
         BufferedImage small = zoom == 1 ? picture.pixels() : Montage.zoomed(picture, zoom);
-        BufferedImage frame = new BufferedImage(last.width(), last.height(), BufferedImage.TYPE_INT_RGB);
+        BufferedImage frame = new BufferedImage(last.width, last.height, BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = frame.createGraphics();
         pen.fillRect(0, 0, frame.getWidth(), frame.getHeight());
         pen.drawImage(
@@ -205,16 +215,19 @@ public final class Movie implements Recipe.Holder {
     /** A player that needs no kernel or network. Where scripts do not run, it is the last picture. */
     @Internal
     public String html() {
-        int coarseness = !allFrames
-                        && frame(run.steps(), 1).png().length()
-                                > PAGE_BYTES / (turned.isPresent() ? steps.size() : FEWEST_FRAMES)
-                ? 2
-                : 1;
-        Map<Integer, Frame> made = new HashMap<>();
-        Function<Integer, Frame> frameAt = step -> made.computeIfAbsent(step, key -> frame(key, coarseness));
+        Frame last = frame(run.steps(), 1);
+        boolean tooLarge = last.png().length() > PAGE_BYTES / (turned.isPresent() ? steps.size() : FEWEST_FRAMES);
+        int coarseness = tooLarge && !allFrames ? 2 : 1;
+        Map<Integer, Frame> made = new ConcurrentHashMap<>(coarseness == 1 ? Map.of(run.steps(), last) : Map.of());
+        Function<List<Integer>, List<Frame>> framesAt =
+                wanted -> Painters.each(wanted, run.frames().values().stream().allMatch(Painters::canShare), step -> {
+                    Frame frame = made.containsKey(step) ? made.get(step) : frame(step, coarseness);
+                    made.put(step, frame);
+                    return frame;
+                });
         List<Frame> frames;
-        for (int count = allFrames ? steps.size() : likelyCount(frameAt); ; ) {
-            frames = spread(count).stream().map(frameAt).toList();
+        for (int count = allFrames ? steps.size() : likelyCount(framesAt); ; ) {
+            frames = framesAt.apply(spread(count));
             long bytes = frames.stream()
                     .mapToLong(frame -> frame.png().length() + 60L)
                     .sum();
@@ -233,14 +246,14 @@ public final class Movie implements Recipe.Holder {
     }
 
     /** How many frames to try first. If a sample shows that most would not fit on the page, those are never drawn. */
-    private int likelyCount(Function<Integer, Frame> frameAt) {
+    private int likelyCount(Function<List<Integer>, List<Frame>> framesAt) {
         int sample = 4;
-        long bytes = 0;
-        for (int i = 0; i < sample; i++) {
-            bytes += frameAt.apply(steps.get((2 * i + 1) * steps.size() / (2 * sample)))
-                    .png()
-                    .length();
-        }
+        List<Integer> sampled = IntStream.range(0, sample)
+                .mapToObj(i -> steps.get((2 * i + 1) * steps.size() / (2 * sample)))
+                .toList();
+        long bytes = framesAt.apply(sampled).stream()
+                .mapToLong(frame -> frame.png().length())
+                .sum();
         long inAll = bytes * steps.size() / sample;
         return inAll > 2L * PAGE_BYTES && steps.size() > 2 ? fewer(steps.size(), inAll, PAGE_BYTES) : steps.size();
     }

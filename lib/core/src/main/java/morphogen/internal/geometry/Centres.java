@@ -138,14 +138,17 @@ public final class Centres {
             int right = (int) (atX + reach);
             for (int row = (int) Math.floor(atY - reach); row <= atY + reach; row++) {
                 int ownRow = plane.row(row);
-                for (int column = left; column <= right; column++) {
-                    int ownColumn = plane.column(column);
-                    if (!plane.wraps() && (row != ownRow || column != ownColumn)) {
-                        continue;
-                    }
-                    int square = ownRow * width + ownColumn;
-                    for (int cell = starts[square]; cell < starts[square + 1]; cell++) {
-                        double dx = x[cell] + (column - ownColumn) - atX;
+                if (!plane.wraps() && row != ownRow) {
+                    continue;
+                }
+                // The cells of neighbouring squares have consecutive numbers, except across the edge.
+                int firstShift = plane.wraps() && (left < 0 || left >= width) ? Math.floorDiv(left, width) * width : 0;
+                for (int shift = firstShift; shift <= (plane.wraps() ? right : 0); shift += width) {
+                    int end = starts[ownRow * width + Math.max(0, Math.min(width, right + 1 - shift))];
+                    for (int cell = starts[ownRow * width + Math.max(0, Math.min(width, left - shift))];
+                            cell < end;
+                            cell++) {
+                        double dx = x[cell] + shift - atX;
                         double dy = y[cell] + (row - ownRow) - atY;
                         if (dx * dx + dy * dy < least) {
                             least = dx * dx + dy * dy;

@@ -25,6 +25,7 @@ public final class SkinView {
 
     private static final int BLENDS = 5;
 
+    public final Angle angle;
     public final int width;
     public final int height;
     private final Skin skin;
@@ -48,6 +49,7 @@ public final class SkinView {
     /** Seen from the front, x is to the right and y is up, unless it is down as in a picture. */
     public SkinView(Skin skin, Angle angle, boolean yIsDown) {
         this.skin = skin;
+        this.angle = angle;
         double turn = StrictMath.toRadians(angle.turn);
         double tilt = StrictMath.toRadians(angle.tilt);
         double sense = yIsDown ? -1 : 1;

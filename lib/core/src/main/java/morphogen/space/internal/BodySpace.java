@@ -41,7 +41,6 @@ public final class BodySpace implements Curved, Diffusive {
     private final Cut cut;
     private final SkinView.Angle angle;
     private final Grid grid;
-    private final Cache<SkinView> view = new Cache<>(1);
 
     /** A shape cut into cells, with all that is worked out from them. Views from every side share it. */
     public static final class Cut {
@@ -52,6 +51,9 @@ public final class BodySpace implements Curved, Diffusive {
 
         /** A search for neighbours needs large arrays, so each search leaves them here for the next. */
         final Queue<Nearby> spareSearches = new ConcurrentLinkedQueue<>();
+
+        /** A view takes up to 12 MB, and a movie that turns the body needs each of its many views only once. */
+        final Cache<SkinView> views = new Cache<>(4);
 
         public Cut(Skin skin, Atlas atlas, boolean yIsDown) {
             this.skin = skin;
@@ -206,7 +208,7 @@ public final class BodySpace implements Curved, Diffusive {
     }
 
     private SkinView view() {
-        return view.get(known -> true, () -> new SkinView(cut.skin, angle, cut.yIsDown));
+        return cut.views.get(known -> known.angle.equals(angle), () -> new SkinView(cut.skin, angle, cut.yIsDown));
     }
 
     @Override

@@ -5,6 +5,7 @@ import morphogen.fire.Sites;
 import morphogen.internal.Fingerprint;
 import morphogen.reaction.Chemicals;
 import morphogen.space.Cells;
+import morphogen.space.Picture;
 import morphogen.space.State;
 import morphogen.space.internal.Raw;
 
@@ -14,10 +15,12 @@ public final class Contents {
 
     /** With its colours, and whatever else only its picture shows. */
     public static String of(State state) {
-        return new Fingerprint()
-                .add(ofValues(state))
-                .add(state.picture().data())
-                .toString();
+        return of(state, state.picture());
+    }
+
+    /** The same, if the state's picture is at hand. */
+    public static String of(State state, Picture picture) {
+        return new Fingerprint().add(ofValues(state)).add(picture.data()).toString();
     }
 
     public static String ofValues(State state) {

@@ -56,7 +56,8 @@ public record Figure(Picture picture, int width, int height) {
     }
 
     public static Figure of(State state) {
-        Figure figure = plain(state).standingFor(Contents.of(state));
+        Picture picture = state.picture();
+        Figure figure = plain(state, picture).standingFor(Contents.of(state, picture));
         return Profile.suits(state) ? figure.drawnAs(Charts.profile(state)) : figure;
     }
 
@@ -106,12 +107,12 @@ public record Figure(Picture picture, int width, int height) {
         return new Figure(picture.standingFor(contents), width, height);
     }
 
-    private static Figure plain(State state) {
+    private static Figure plain(State state, Picture picture) {
         if (state.scale().isEmpty()) {
-            Figure figure = plain(state.picture());
+            Figure figure = plain(picture);
             return new Figure(figure.picture.as(state.toString(), state.recipe()), figure.width, figure.height);
         }
-        List<Montage.Tile> tile = List.of(new Montage.Tile("", state.picture()));
+        List<Montage.Tile> tile = List.of(new Montage.Tile("", picture));
         return plain(new Montage(tile, Montage.Arrangement.PLAIN, state.scale()).picture(state.recipe()));
     }
 

@@ -72,10 +72,10 @@ public final class Montage implements Page {
         // A whole number of pixels per cell is crisper, unless it wastes much of the room.
         double whole = tiles.size() == 1 && fit >= 4 ? 2 * Math.floor(fit / 2) : Math.floor(fit);
         double zoom = whole >= 0.66 * fit ? whole : fit;
-        return tiles.stream()
-                .map(Tile::picture)
-                .map(p -> zoomed(p, p.cellSize() > 0 ? zoom / p.grain() : Math.min(1, (double) width / p.width())))
-                .toList();
+        return Painters.each(
+                tiles.stream().map(Tile::picture).toList(),
+                true,
+                p -> zoomed(p, p.cellSize() > 0 ? zoom / p.grain() : Math.min(1, (double) width / p.width())));
     }
 
     public static BufferedImage zoomed(Picture picture, double zoom) {
