@@ -24,7 +24,7 @@ final class Listings implements InvocationHandler {
     private final StandardJavaFileManager files;
     private final Map<List<Object>, List<JavaFileObject>> answers = new HashMap<>();
     private final Map<Object, ClassLoader> loaders = new HashMap<>();
-    private final Map<Object, String> classNames = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, String> classNames = new IdentityHashMap<>();
     private boolean knowsRelease;
 
     private Listings(StandardJavaFileManager files) {
