@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * package has, and reading those lists from the jars is slow. It also asks for a new class loader to look for compiler
  * plug-ins, and that loader would open every jar again.
  */
-final class Listings implements InvocationHandler {
+public final class Listings implements InvocationHandler {
     private final StandardJavaFileManager files;
     private final Map<List<Object>, List<JavaFileObject>> answers = new HashMap<>();
     private final Map<Object, ClassLoader> loaders = new HashMap<>();
@@ -31,7 +31,7 @@ final class Listings implements InvocationHandler {
         this.files = files;
     }
 
-    static StandardJavaFileManager remembering(StandardJavaFileManager files) {
+    public static StandardJavaFileManager remembering(StandardJavaFileManager files) {
         return (StandardJavaFileManager) Proxy.newProxyInstance(
                 Listings.class.getClassLoader(), new Class<?>[] {StandardJavaFileManager.class}, new Listings(files));
     }
