@@ -23,8 +23,9 @@ import org.objectweb.asm.MethodVisitor;
  * Writes a program's {@link Loop} as bytecode, on plain doubles or on vectors of them. Both do the same sums in the
  * same order. Nothing that a user typed gets here: a program is only operations and indices.
  *
- * <p>What a row computed for the row below it stays in a variable on the way down. To fill those variables, the loop
- * starts a few rows early, and does not store the results of those rows.
+ * <p>What a row computed for the row below it stays in a variable on the way down. A short loop fills those variables
+ * before its first row. That takes more code, which makes a long loop slower, or even too long for Java to compile. So a
+ * long loop starts a few rows early instead, and does not store the results of those rows.
  */
 final class LoopWriter {
     private static final String LOOP = "morphogen/reaction/internal/stencil/Loop";
@@ -41,7 +42,11 @@ final class LoopWriter {
     private static final int UNIFORMS = 4;
     private static final int TOP = 5;
 
+    /** A loop is short if it computes no more values than this, in its row and before it. */
+    private static final int MOST_VALUES_IF_SHORT = 100;
+
     private final Program program;
+    private final boolean startsEarly;
     private final int reach;
     private final int lanes;
     private final boolean fused;
@@ -53,7 +58,8 @@ final class LoopWriter {
     /** A line, in the cell so far from the one being computed. */
     private record Value(int line, int dx, int dy) {}
 
-    private LoopWriter(Program program, int lanes, boolean fused, MethodVisitor code) {
+    private LoopWriter(Program program, int lanes, boolean fused, boolean startsEarly, MethodVisitor code) {
+        this.startsEarly = startsEarly;
         this.program = program;
         this.lanes = lanes;
         this.fused = fused;
@@ -73,7 +79,7 @@ final class LoopWriter {
         width.visitLdcInsn(lanes);
         finish(width, IRETURN);
         MethodVisitor run = type.visitMethod(ACC_PUBLIC, "run", "([DII[D)V", null, null);
-        new LoopWriter(program, lanes, fused, run).writeRun();
+        new LoopWriter(program, lanes, fused, !isShort(program), run).writeRun();
         finish(run, RETURN);
         try {
             // A hidden class is unloaded once its loop is dropped.
@@ -88,6 +94,13 @@ final class LoopWriter {
             throw new Mistake(
                     e, "These equations need too much arithmetic for one step. Put less inside nested derivatives.");
         }
+    }
+
+    /** Found by a trial whose code goes nowhere. */
+    private static boolean isShort(Program program) {
+        LoopWriter trial = new LoopWriter(program, Lanes.MOST, true, false, new MethodVisitor(ASM9) {});
+        trial.writeRun();
+        return trial.nextVariable <= MOST_VALUES_IF_SHORT;
     }
 
     private static void finish(MethodVisitor method, int returning) {
@@ -105,10 +118,16 @@ final class LoopWriter {
             }
         }
         List<Value> carried = carried();
+        Map<Value, Integer> lasting = new HashMap<>(variables);
         for (Value value : carried) {
-            constant(0);
-            variables.put(value, keep());
+            if (startsEarly) {
+                constant(0);
+            }
+            lasting.put(value, startsEarly ? keep() : variable(value.line, value.dx, value.dy));
         }
+        // All else that was computed on the way belongs to the first row alone.
+        variables.clear();
+        variables.putAll(lasting);
         code.visitVarInsn(ILOAD, END);
         code.visitLdcInsn(program.row());
         code.visitInsn(IMUL);
@@ -117,7 +136,7 @@ final class LoopWriter {
         code.visitVarInsn(ISTORE, END);
         code.visitVarInsn(ILOAD, INDEX);
         code.visitVarInsn(ISTORE, TOP);
-        code.visitIincInsn(INDEX, carried.isEmpty() ? 0 : -2 * reach * program.row());
+        code.visitIincInsn(INDEX, startsEarly && !carried.isEmpty() ? -2 * reach * program.row() : 0);
 
         Label again = new Label();
         Label done = new Label();
@@ -137,7 +156,7 @@ final class LoopWriter {
         program.results().forEach((layer, line) -> results.put(layer, variable(line, 0, 0)));
         carried.forEach(value -> variable(value.line, value.dx, value.dy + 1));
         Label stored = new Label();
-        if (!carried.isEmpty()) {
+        if (startsEarly && !carried.isEmpty()) {
             code.visitVarInsn(ILOAD, INDEX);
             code.visitVarInsn(ILOAD, TOP);
             code.visitJumpInsn(IF_ICMPLT, stored);

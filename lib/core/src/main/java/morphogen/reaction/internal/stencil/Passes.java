@@ -69,7 +69,7 @@ final class Passes {
     Block[] strips() {
         Block all = tile.cells(count * reach);
         int rows = tile.height + count * reach - all.top();
-        // A loop starts two reaches early in every strip, so low strips waste work.
+        // A loop reads two reaches of rows before its first result, so low strips waste work.
         int tallest = Math.max(BLOCK_ROWS / listed.layers, 16 * Math.max(1, reach));
         Block[] strips = new Block[inPieces() && !tile.wrapsDown() ? (rows - 1) / tallest + 1 : 1];
         Arrays.setAll(

@@ -43,20 +43,21 @@ class StepTest {
                 .hasSize(1);
     }
 
-    /** The rule is lopsided, so a cell taken from the wrong side shows. */
+    /** The rule is lopsided, so a cell taken from the wrong side shows. Extra sums make its loop a long one. */
     @ParameterizedTest
     @CsvSource({
-        "1, 1, 4, 9",
-        "2, 3, 3, 9",
-        "9, 5, 0, 40",
-        "30, 9, 2, 900",
-        "131, 70, 1, 37",
-        "40, 140, 4, 40",
-        "35, 1030, 1, 17",
-        "260, 9, 3, 11",
-        "390, 400, 2, 3"
+        "1, 1, 4, 9, 0",
+        "2, 3, 3, 9, 0",
+        "9, 5, 0, 40, 0",
+        "30, 9, 2, 900, 0",
+        "131, 70, 1, 37, 0",
+        "40, 140, 4, 40, 0",
+        "35, 1030, 1, 17, 0",
+        "260, 9, 3, 11, 0",
+        "390, 400, 2, 3, 0",
+        "34, 130, 2, 4, 30"
     })
-    void tilesGiveTheBitsOfCellByCellSteps(int width, int height, int reach, int steps) {
+    void tilesGiveTheBitsOfCellByCellSteps(int width, int height, int reach, int steps, int extraSums) {
         for (int edges = 0; edges < 3; edges++) {
             Plane plane = new Plane(width, height, edges == 0);
             double[] held = edges == 2 ? new double[] {0.3, -1} : null;
@@ -66,6 +67,9 @@ class StepTest {
                     edges == 1 ? new Term.PerCell(noise(plane)) : new Term.Uniform(pass -> 1.0 / (double) (1 + pass));
             Term mixed =
                     u.at(-reach, 0).times(0.3).plus(v.times(cells).at(reach, 0).times(0.2));
+            for (int i = 0; i < extraSums; i++) {
+                mixed = mixed.plus(Term.of(0.001 * i));
+            }
             List<Term> next = List.of(
                     mixed.at(0, reach).minus(mixed.at(0, -reach).times(0.5)).plus(u.times(0.2)),
                     v.at(reach, -reach).times(0.6).plus(u.times(0.1)).plus(Term.of(0.1)));
