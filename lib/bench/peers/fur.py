@@ -34,7 +34,11 @@ def main() -> None:
             # Two passes are quicker than irfft2, which copies its input.
             waves = fft.ifft(waves, axis=0, workers=-1, overwrite_x=True)
             balance = fft.irfft(waves, axis=1, workers=-1, overwrite_x=True)
-            np.greater(balance, 0.5, out=cells)
+            after = balance > 0.5
+            # Morphogen takes no more steps once a step changes nothing, so neither does the peer.
+            if np.array_equal(after[0], cells[0]) and np.array_equal(after, cells):
+                break
+            cells[:] = after
         return cells
 
     job()
