@@ -45,6 +45,7 @@ import morphogen.view.internal.Frame;
 import morphogen.view.internal.Gif;
 import morphogen.view.internal.Montage;
 import morphogen.view.internal.Painters;
+import tech.tablesaw.api.Table;
 
 /** The states that a run kept, on one colour scale. By default it leaves out frames or pixels to stay under 1 MB. */
 public final class Movie implements Recipe.Holder {
@@ -267,13 +268,14 @@ public final class Movie implements Recipe.Holder {
     @Internal
     public Figure still() {
         Figure last = Figure.of(turned.orElse(run.last()));
+        Table table = run.table();
         String data = new Fingerprint()
                 .add(last.picture().data())
-                .add(TableRecipes.data(run.table()))
+                .add(TableRecipes.data(table))
                 .toString();
         Picture picture =
                 last.picture().png().length > STILL_BYTES ? Figure.shrunk(last.picture(), 0.5) : last.picture();
-        Fingerprint contents = new Fingerprint().add(last.picture().contents()).add(Rows.contents(run.table()));
+        Fingerprint contents = new Fingerprint().add(last.picture().contents()).add(Rows.contents(table));
         run.frames().values().forEach(state -> contents.add(Contents.ofValues(state)));
         return new Figure(picture.as(toString(), picture.recipe()).showing(data), last.width(), last.height())
                 .standingFor(contents.toString());
