@@ -27,18 +27,18 @@ def main() -> None:
     spectrum = fft.rfft2(mask).real.astype(np.float32)
 
     def job() -> NDArray[np.float32]:
-        cells = start.copy()
+        cells, after = start.copy(), np.empty_like(start)
         for _ in range(steps):
             waves = fft.rfft2(cells, workers=-1)
             waves *= spectrum
             # Two passes are quicker than irfft2, which copies its input.
             waves = fft.ifft(waves, axis=0, workers=-1, overwrite_x=True)
             balance = fft.irfft(waves, axis=1, workers=-1, overwrite_x=True)
-            after = balance > 0.5
+            np.greater(balance, 0.5, out=after)
             # Morphogen takes no more steps once a step changes nothing, so neither does the peer.
             if np.array_equal(after[0], cells[0]) and np.array_equal(after, cells):
                 break
-            cells[:] = after
+            cells, after = after, cells
         return cells
 
     job()
