@@ -252,7 +252,7 @@ public final class Concentration extends Automaton {
                 : known.rules;
     }
 
-    /** A bias that varies is asked in every step, and its lambda may give other answers. */
+    /** A bias that varies is read again in every step. Its lambda may then give a new answer, and end the rest. */
     @Override
     protected boolean staysAtRest() {
         return !innerBias.varies();

@@ -53,7 +53,12 @@ public final class Workers {
     /** Cuts 0 to count into one band per thread, none shorter than is worth a hand-over. */
     public static void inBands(int count, int shortest, Band band) {
         int bands = Math.max(1, Math.min(threads(), count / Math.max(1, shortest)));
-        together(bands, i -> band.run((int) ((long) count * i / bands), (int) ((long) count * (i + 1) / bands)));
+        together(bands, i -> band.run(share(count, i, bands), share(count, i + 1, bands)));
+    }
+
+    /** Where a part begins, if a total is cut into nearly equal parts. */
+    public static int share(int total, int part, int parts) {
+        return (int) ((long) total * part / parts);
     }
 
     /** The results of some work on each item, in the items' order. A thread that is free takes the next item. */

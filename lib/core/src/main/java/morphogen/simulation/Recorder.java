@@ -78,7 +78,7 @@ final class Recorder<S extends State> {
         Repeats<S> repeats = untilRepeat ? new Repeats<>(model, frames.kept()) : null;
         S before = start;
         S state = start;
-        // Once a step has changed nothing, many models need not compute the later ones, which all get this row.
+        // Once a step of an automaton changes nothing, the later steps are not computed. They all get this row.
         Run.Row atRest = null;
         int stepBefore = 0;
         int step = 0;
@@ -102,8 +102,7 @@ final class Recorder<S extends State> {
                     break;
                 }
                 int count = Math.min(every, last - step);
-                // Unless it was watched or is kept, nobody outside this loop has seen the state before, and nobody
-                // will.
+                // The earlier state may be written over if no watcher has seen it and the run does not keep it.
                 boolean spare = watcher == null && !frames.kept().containsKey(stepBefore);
                 Earlier<S> earlier = step == 0 ? null : new Earlier<>(before, step - stepBefore, row.changed(), spare);
                 before = state;

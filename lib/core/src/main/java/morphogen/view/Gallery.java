@@ -34,7 +34,7 @@ public final class Gallery implements Recipe.Holder {
     /**
      * One picture that is still to be drawn.
      *
-     * @param contents gives the fingerprint of what it stands for, and may take that of the pixels from the picture
+     * @param contents takes the drawn picture, and gives the fingerprint of the data behind it
      * @param canShare see {@link Painters#canShare}
      */
     private record Item(

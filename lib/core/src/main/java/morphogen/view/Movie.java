@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -219,13 +218,17 @@ public final class Movie implements Recipe.Holder {
         Frame last = frame(run.steps(), 1);
         boolean tooLarge = last.png().length() > PAGE_BYTES / (turned.isPresent() ? steps.size() : FEWEST_FRAMES);
         int coarseness = tooLarge && !allFrames ? 2 : 1;
-        Map<Integer, Frame> made = new ConcurrentHashMap<>(coarseness == 1 ? Map.of(run.steps(), last) : Map.of());
-        Function<List<Integer>, List<Frame>> framesAt =
-                wanted -> Painters.each(wanted, run.frames().values().stream().allMatch(Painters::canShare), step -> {
-                    Frame frame = made.containsKey(step) ? made.get(step) : frame(step, coarseness);
-                    made.put(step, frame);
-                    return frame;
-                });
+        Map<Integer, Frame> made = new HashMap<>(coarseness == 1 ? Map.of(run.steps(), last) : Map.of());
+        boolean canShare = run.frames().values().stream().allMatch(Painters::canShare);
+        Function<List<Integer>, List<Frame>> framesAt = wanted -> {
+            List<Integer> missing = wanted.stream()
+                    .distinct()
+                    .filter(step -> !made.containsKey(step))
+                    .toList();
+            List<Frame> drawn = Painters.each(missing, canShare, step -> frame(step, coarseness));
+            IntStream.range(0, drawn.size()).forEach(i -> made.put(missing.get(i), drawn.get(i)));
+            return wanted.stream().map(made::get).toList();
+        };
         List<Frame> frames;
         for (int count = allFrames ? steps.size() : likelyCount(framesAt); ; ) {
             frames = framesAt.apply(spread(count));

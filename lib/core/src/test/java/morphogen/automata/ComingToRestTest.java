@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** A run saves work where little or nothing changes any more. A single step knows no step before it, and saves none. */
+/** A run saves work when few cells change. A single step cannot, so single steps serve as the reference. */
 class ComingToRestTest {
     private static final Fur FUR = Fur.of(circle(3), circle(6), 0.35);
 
@@ -36,7 +36,7 @@ class ComingToRestTest {
         }
     }
 
-    /** This run keeps too few states to give every step new arrays, and has enough changes for several threads. */
+    /** This run is large enough to write over earlier states, and to share its patches among threads. */
     @Test
     void soDoesALargeOne() {
         assertEqualsSingleSteps(FUR, Cells.random(Grid.torus(800, 700), 0.5, 1), 70);

@@ -29,10 +29,10 @@ public interface Counter {
         void step(byte[] cells, byte[] next);
 
         /**
-         * The same, for cells that are themselves one step of these rules after others.
+         * The same, when one step of these rules has just turned {@code before} into {@code cells}.
          *
          * @param changes how many cells that step changed
-         * @param next may be the array of the cells before
+         * @param next may be the same array as {@code before}
          */
         default void stepAfter(byte[] before, int changes, byte[] cells, byte[] next) {
             step(cells, next);

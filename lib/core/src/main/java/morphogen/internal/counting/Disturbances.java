@@ -17,7 +17,7 @@ final class Disturbances {
     private final Plane plane;
     private final MaskedRule rule;
 
-    /** Of a patch with the cells that it reads. */
+    /** The size of a patch, together with the cells around it that it reads. */
     private final int width;
 
     private final int height;
@@ -29,7 +29,7 @@ final class Disturbances {
         height = 4 * rule.reachY + 1;
     }
 
-    /** Whether so many patches are less work than the whole grid. Copying makes a narrow patch cost more. */
+    /** Whether so many patches are less work than the whole grid. Copying a row counts as 24 more cells. */
     boolean areFew(int changes) {
         return (long) changes * (width + 24) * height < (long) plane.width() * plane.height();
     }
@@ -90,7 +90,7 @@ final class Disturbances {
         }
     }
 
-    /** What a patch holds beyond a wall is no cell of the grid, and is left out. */
+    /** A patch may reach beyond a wall. That part is not copied. */
     private void copyOut(byte[] stepped, int start, int stride, int centre, byte[] next) {
         int left = centre % plane.width() - rule.reachX;
         int top = centre / plane.width() - rule.reachY;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * cell's own list of neighbours, which takes far longer.
  */
 public final class LatticeCounter implements Counter {
-    /** No cell that weighs something lies further beyond a zone's radii. */
+    /** A cell that counts in a zone lies at most this far beyond the zone's radii. */
     private static final double BEYOND_RADII = 1;
 
     private final Centres centres;
@@ -84,7 +84,7 @@ public final class LatticeCounter implements Counter {
         return Math.max(zone.radiusX(), zone.radiusY()) + BEYOND_RADII;
     }
 
-    /** A rule is kept, because it keeps its masks. */
+    /** A rule and its form for the grid. The pair is kept, so that the masks are made only once. */
     private record Straightened(ThresholdRule original, ThresholdRule onGrid) {}
 
     private Straightened straightened(ThresholdRule rule) {

@@ -28,7 +28,7 @@ public record Basis(double ux, double uy, double vx, double vy) {
         return us * uy + vs * vy;
     }
 
-    /** The largest x of up to so many steps u and v, in either direction. */
+    /** How far along x one can get with so many steps u and v, forwards or backwards. */
     public double furthestX(double us, double vs) {
         return Math.abs(us * ux) + Math.abs(vs * vx);
     }

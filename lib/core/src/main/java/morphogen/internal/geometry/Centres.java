@@ -88,7 +88,7 @@ public final class Centres {
         });
     }
 
-    /** How far a regular lattice's stretch can move an offset: less than a cell in each length of the shorter side. */
+    /** A regular lattice is stretched by less than a cell from edge to edge. This is how far that can move an offset. */
     double slack(double reachX, double reachY) {
         return (reachX + reachY) / Math.min(plane.width(), plane.height());
     }
@@ -144,10 +144,9 @@ public final class Centres {
                 // The cells of neighbouring squares have consecutive numbers, except across the edge.
                 int firstShift = plane.wraps() && (left < 0 || left >= width) ? Math.floorDiv(left, width) * width : 0;
                 for (int shift = firstShift; shift <= (plane.wraps() ? right : 0); shift += width) {
+                    int first = starts[ownRow * width + Math.max(0, Math.min(width, left - shift))];
                     int end = starts[ownRow * width + Math.max(0, Math.min(width, right + 1 - shift))];
-                    for (int cell = starts[ownRow * width + Math.max(0, Math.min(width, left - shift))];
-                            cell < end;
-                            cell++) {
+                    for (int cell = first; cell < end; cell++) {
                         double dx = x[cell] + shift - atX;
                         double dy = y[cell] + (row - ownRow) - atY;
                         if (dx * dx + dy * dy < least) {

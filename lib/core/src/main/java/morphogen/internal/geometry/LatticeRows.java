@@ -6,7 +6,7 @@ import morphogen.internal.Workers;
 /**
  * A regular lattice, straightened into a square grid: one step along the lattice's u is one column, and one step along
  * its v is one row. Around the lattice's own cells lies a margin of the cells beyond its edges. The lattice's rectangle
- * becomes a slanted shape, and the squares in the corners beside it hold nothing that matters.
+ * becomes a slanted shape, so the squares in the grid's corners are not used.
  */
 public final class LatticeRows {
     /** A long and narrow lattice that lies at an angle leaves most squares empty. */
@@ -55,12 +55,12 @@ public final class LatticeRows {
         return (long) grid.width() * grid.height() <= (long) MOST_SQUARES_PER_CELL * centres.size();
     }
 
-    /** From the middle of a side to the end of the margin, which is stretched as the lattice is. */
+    /** The distance from the lattice's middle to the end of the margin, along a side of this length. */
     private static double reach(Centres centres, int side, double margin) {
         return side / 2.0 + margin + centres.slack(margin, margin);
     }
 
-    /** The cell nearest to the rectangle's middle lies in the middle square, and is less than 2 steps off. */
+    /** The grid has 2 spare squares on each side, because its middle cell is not exactly in the rectangle's middle. */
     private static Plane around(Basis steps, double reachX, double reachY) {
         return new Plane(
                 2 * (int) steps.furthestX(reachX, reachY) + 5, 2 * (int) steps.furthestY(reachX, reachY) + 5, false);

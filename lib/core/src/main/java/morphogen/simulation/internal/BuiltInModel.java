@@ -24,12 +24,12 @@ public abstract class BuiltInModel<S extends State> implements Model<S> {
      */
     protected abstract S advance(S state, int steps);
 
-    /** The same for one step or more, in a run of this model that has passed through an earlier state. */
+    /** The same for one step or more within a run, where an earlier state of that run can save work. */
     protected S advanceAfter(Earlier<S> earlier, S state, int steps) {
         return advance(state, steps);
     }
 
-    /** Whether a state that one step leaves as it is stays so for ever, with the same history. */
+    /** Whether, after a step that changes nothing, no later step changes the state or its history. */
     protected boolean staysAtRest() {
         return false;
     }

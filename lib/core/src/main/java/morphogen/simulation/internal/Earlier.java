@@ -3,7 +3,7 @@ package morphogen.simulation.internal;
 import morphogen.space.State;
 
 /**
- * The state in a run's table before the present one. A model can save work with it.
+ * The state that got the previous row in a run's table. A model can use it to save work.
  *
  * @param steps how many steps earlier it is
  * @param changes in how many cells the present state differs from it

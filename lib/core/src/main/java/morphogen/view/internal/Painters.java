@@ -8,14 +8,15 @@ import morphogen.space.internal.Raw;
 
 /** Draws the pictures of a gallery or a movie on several threads. */
 public final class Painters {
-    /** Each thread needs memory for its picture, so there are few, and a large state is drawn alone. */
+    /** Each thread needs memory for its picture, so only this many draw at once. */
     private static final int MOST = 4;
 
+    /** A larger state is drawn alone. */
     private static final long LARGEST_BYTES = 8 << 20;
 
     private Painters() {}
 
-    /** Whether other pictures may be drawn at the same time. A state of the user's own may not expect that. */
+    /** Whether other pictures may be drawn at the same time. A state that a user wrote may not be safe for that. */
     public static boolean canShare(State state) {
         return state.getClass().getName().startsWith("morphogen.") && Raw.memory(state) <= LARGEST_BYTES;
     }

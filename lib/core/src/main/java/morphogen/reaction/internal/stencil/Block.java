@@ -1,6 +1,6 @@
 package morphogen.reaction.internal.stencil;
 
-/** A rectangle of cells, counted from the first cell of a {@link Tile}. The right and the bottom are not part of it. */
+/** A rectangle of cells, counted from the first cell of a {@link Tile}. It ends just before right and bottom. */
 record Block(int left, int top, int right, int bottom) {
     boolean isEmpty() {
         return left >= right || top >= bottom;

@@ -96,7 +96,7 @@ final class LoopWriter {
         }
     }
 
-    /** Found by a trial whose code goes nowhere. */
+    /** Writes the loop once as a trial, only to count its variables. */
     private static boolean isShort(Program program) {
         LoopWriter trial = new LoopWriter(program, Lanes.MOST, true, false, new MethodVisitor(ASM9) {});
         trial.writeRun();
@@ -125,7 +125,7 @@ final class LoopWriter {
             }
             lasting.put(value, startsEarly ? keep() : variable(value.line, value.dx, value.dy));
         }
-        // All else that was computed on the way belongs to the first row alone.
+        // The other values that were computed here are right only for the first row, so they are forgotten.
         variables.clear();
         variables.putAll(lasting);
         code.visitVarInsn(ILOAD, END);

@@ -1,6 +1,7 @@
 package morphogen.reaction.internal.stencil;
 
 import java.util.Arrays;
+import morphogen.internal.Workers;
 
 /**
  * The passes of one round on one tile.
@@ -15,7 +16,7 @@ final class Passes {
 
     private static final int BLOCK_COLUMNS = 2 * Lanes.MOST;
 
-    /** Rows times layers. A block of this size takes about half of a cache of 32 kB. */
+    /** The rows of a block in all its layers together. It then takes about half of a cache of 32 kB. */
     private static final int BLOCK_ROWS = 72;
 
     private final Step step;
@@ -60,36 +61,37 @@ final class Passes {
         }
     }
 
-    /** A feed sees each pass whole. */
+    /** A step with a feed is not cut up, because the feed works on whole rows, one pass at a time. */
     private boolean inPieces() {
         return step.feed == null && tile.liesInLargeGrid();
     }
 
-    /** The strips as they lie before the first pass. They reach far enough down for the last pass to end the tile. */
+    /** The strips before the first pass. They move up with each pass, so the last one reaches below the tile's end. */
     Block[] strips() {
         Block all = tile.cells(count * reach);
         int rows = tile.height + count * reach - all.top();
-        // A loop reads two reaches of rows before its first result, so low strips waste work.
+        // In each strip a loop reads 2 × reach rows before its first result, so low strips waste work.
         int tallest = Math.max(BLOCK_ROWS / listed.layers, 16 * Math.max(1, reach));
         Block[] strips = new Block[inPieces() && !tile.wrapsDown() ? (rows - 1) / tallest + 1 : 1];
         Arrays.setAll(
                 strips,
                 i -> new Block(
                         all.left(),
-                        all.top() + Tiling.share(rows, i, strips.length),
+                        all.top() + Workers.share(rows, i, strips.length),
                         all.right(),
-                        all.top() + Tiling.share(rows, i + 1, strips.length)));
+                        all.top() + Workers.share(rows, i + 1, strips.length)));
         return strips;
     }
 
-    /** The tile's rows that have taken all passes once a strip is computed, and had not before. */
+    /** The tile's rows that take their last pass with this strip. */
     Block finishedBy(Block strip) {
         return strip.moved(0, -count * reach).within(wanted[count - 1]);
     }
 
     /** Takes all passes on a strip that has been loaded. Returns false if a feed met a value that is not finite. */
     boolean compute(Block strip) {
-        // The cells themselves move by a reach in each pass. Together with that, a block moves by whole vectors.
+        // In each pass the cells move left by the reach, and the block moves left over them by the shift.
+        // The two add up to whole vectors, so every block starts where a vector does.
         int lanes = loop.lanes();
         int shift = ((2 * reach + lanes - 1) & -lanes) - reach;
         int start = wanted[0].left() - ((cornerAfter(1) + wanted[0].left() - buffer.aligned) & (lanes - 1));

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import morphogen.internal.Require;
+import morphogen.internal.Workers;
 import morphogen.internal.surface.Skin;
 import org.jspecify.annotations.Nullable;
 
@@ -87,8 +88,8 @@ final class SkinRounds {
             Team.run(threads, threads, passes * stages.size(), (thread, part, round) -> {
                 advance(
                         benches[thread].buffer,
-                        Tiling.share(size, part, threads),
-                        Tiling.share(size, part + 1, threads),
+                        Workers.share(size, part, threads),
+                        Workers.share(size, part + 1, threads),
                         round);
                 return true;
             });

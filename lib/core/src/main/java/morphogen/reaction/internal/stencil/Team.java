@@ -39,7 +39,7 @@ final class Team {
     /** Returns false if a job gave up. */
     static boolean run(int threads, int parts, long rounds, Job job) {
         Team team = new Team(parts);
-        Workers.together(threads, thread -> team.work(thread, (int) ((long) parts * thread / threads), rounds, job));
+        Workers.together(threads, thread -> team.work(thread, Workers.share(parts, thread, threads), rounds, job));
         return !team.abandoned;
     }
 

@@ -158,9 +158,9 @@ final class Tile {
     }
 
     /**
-     * Fills the ghost cells of a layer that a block reads, and no others, whose places may hold results by now. A
-     * torus wraps, and a wall is a mirror. Where a wall is held at a value, the mirror image is turned over, so that
-     * the two meet at that value.
+     * Fills the ghost cells that a block reads in one layer. It must fill no others, because their places may hold
+     * results by now. A torus wraps, and a wall is a mirror. Where a wall is held at a value, the mirror image is
+     * turned over, so that the two meet at that value.
      *
      * @param held the values of the left, right, top and bottom walls, with NaN for a wall that is not held
      */

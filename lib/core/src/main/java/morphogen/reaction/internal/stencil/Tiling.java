@@ -1,5 +1,6 @@
 package morphogen.reaction.internal.stencil;
 
+import morphogen.internal.Workers;
 import morphogen.internal.geometry.Plane;
 
 /** Cuts a grid into tiles, so that there is little work in their halos and the threads get equal shares. */
@@ -7,7 +8,7 @@ final class Tiling {
     private static final int LOWEST = 32;
     private static final int USUAL = Tile.WIDEST / 2;
 
-    /** Of a tile that goes through its buffer strip by strip. */
+    /** The greatest height of a tile. One this tall goes through its buffer strip by strip. */
     private static final int TALLEST = 2 * Tile.WIDEST;
 
     /** With so many tiles for each thread, a quick thread can take work from a slow one. */
@@ -15,7 +16,7 @@ final class Tiling {
 
     private Tiling() {}
 
-    /** Tiles row by row, for a buffer whose rows have a length. */
+    /** The tiles, row by row. {@code row} is the length of a row in their buffer. */
     static Tile[] cut(Plane plane, Step step, int row, int threads) {
         int columns = (plane.width() - 1) / (row - Tile.PADDING) + 1;
         int rows = fewestRows(plane, step, row, (FOR_EACH_THREAD * threads - 1) / columns + 1);
@@ -29,10 +30,10 @@ final class Tiling {
             cut[i] = new Tile(
                     plane,
                     row,
-                    share(plane.width(), i % columns, columns),
-                    share(plane.height(), i / columns, rows),
-                    share(plane.width(), i % columns + 1, columns),
-                    share(plane.height(), i / columns + 1, rows));
+                    Workers.share(plane.width(), i % columns, columns),
+                    Workers.share(plane.height(), i / columns, rows),
+                    Workers.share(plane.width(), i % columns + 1, columns),
+                    Workers.share(plane.height(), i / columns + 1, rows));
         }
         return cut;
     }
@@ -49,10 +50,5 @@ final class Tiling {
         }
         // A tall tile must not border itself across a torus, because it could then not be taken in strips.
         return Math.max(last / TALLEST + 1, Math.min(last / USUAL + 1, Math.max(2, enoughForThreads)));
-    }
-
-    /** Where a part begins, if a total is cut into nearly equal parts. */
-    static int share(int total, int part, int parts) {
-        return (int) ((long) total * part / parts);
     }
 }

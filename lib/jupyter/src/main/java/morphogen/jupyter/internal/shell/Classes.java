@@ -103,7 +103,7 @@ public final class Classes extends URLClassLoader {
         return path;
     }
 
-    /** Where the compiler finds the JDK and the class path. Opening those takes long, so JShell's are used again. */
+    /** JShell's file manager, which finds the JDK and the class path. A second one would take long to open them. */
     public JavaFileManager libraries() {
         return Objects.requireNonNull(libraries);
     }
