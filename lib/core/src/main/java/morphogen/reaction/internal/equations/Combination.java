@@ -19,7 +19,12 @@ final class Combination {
     private final List<Part> parts;
     private @Nullable Term whole;
 
-    private record Part(Term factor, Term term) {}
+    /** The sign is kept apart. What one chemical gains and another loses is then the same product, computed once. */
+    private record Part(boolean subtracted, Term factor, Term term) {
+        Term signedFactor() {
+            return subtracted ? product(factor, MINUS_ONE) : factor;
+        }
+    }
 
     private record Fixed(double value) implements LongToDoubleFunction {
         @Override
@@ -38,12 +43,12 @@ final class Combination {
 
     /** A term that depends on the chemicals. */
     static Combination of(Term term) {
-        return new Combination(List.of(new Part(ONE, term)));
+        return new Combination(List.of(new Part(false, ONE, term)));
     }
 
     /** One that does not. */
     static Combination factor(Term factor) {
-        return new Combination(List.of(new Part(factor, ONE)));
+        return new Combination(List.of(new Part(false, factor, ONE)));
     }
 
     boolean isFactor() {
@@ -56,7 +61,7 @@ final class Combination {
 
     /** This is the product of the two. A sum keeps its factors inside. */
     Term outerFactor() {
-        return parts.size() == 1 ? parts.get(0).factor : ONE;
+        return parts.size() == 1 ? parts.get(0).signedFactor() : ONE;
     }
 
     Term inner() {
@@ -73,7 +78,8 @@ final class Combination {
             if (like == sum.size()) {
                 sum.add(part);
             } else {
-                sum.set(like, new Part(computed(Operation.ADD, sum.get(like).factor, part.factor), part.term));
+                Term both = computed(Operation.ADD, sum.get(like).signedFactor(), part.signedFactor());
+                sum.set(like, new Part(false, both, part.term));
             }
         }
         return new Combination(sum);
@@ -89,15 +95,18 @@ final class Combination {
 
     Combination times(Term factor) {
         return new Combination(parts.stream()
-                .map(part -> new Part(product(part.factor, factor), part.term))
+                .map(part -> factor == MINUS_ONE
+                        ? new Part(!part.subtracted, part.factor, part.term)
+                        : new Part(part.subtracted, product(part.factor, factor), part.term))
                 .toList());
     }
 
     Term term() {
         if (whole == null) {
-            Term sum = product(parts.get(0).factor, parts.get(0).term);
+            Term sum = product(parts.get(0).signedFactor(), parts.get(0).term);
             for (Part part : parts.subList(1, parts.size())) {
-                sum = part.factor == MINUS_ONE ? sum.minus(part.term) : sum.plus(product(part.factor, part.term));
+                Term value = product(part.factor, part.term);
+                sum = part.subtracted ? sum.minus(value) : sum.plus(value);
             }
             whole = sum;
         }

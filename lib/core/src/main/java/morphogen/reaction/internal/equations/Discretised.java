@@ -77,8 +77,9 @@ public record Discretised(Parsed parsed, Scheme scheme, Walls walls, Function<St
         Term now = new Term.Uniform(
                 pass -> time.applyAsDouble((double) Math.floorDiv(pass, passes), partsAt(pass % passes) / parts));
         List<Term> next = new ArrayList<>();
+        Term span = Combination.number(dt);
         for (Combination rate : rates(layers, now, dt)) {
-            Combination change = rate.times(dt);
+            Combination change = rate.times(span);
             next.add(
                     scheme.rungeKutta()
                             ? change.term()
