@@ -148,18 +148,14 @@ final class SkinRounds {
                 System.arraycopy(now[layer], from, buffer, layer * Tile.LAYER, count);
             }
             stage.perCell.forEach((layer, values) -> System.arraycopy(values, from, buffer, layer * Tile.LAYER, count));
-            for (int i = 0; i < summed.size(); i += 2) {
-                // An odd one is paired with itself, and its copy goes to the unused rest of its layer.
-                int other = Math.min(i + 1, summed.size() - 1);
-                int second = offsets.get(other) + (other == i ? STRETCH : 0);
-                neighbours.blocks(
-                        summed.get(i),
-                        summed.get(other),
-                        from,
-                        from + count,
-                        buffer,
-                        offsets.get(i) - from,
-                        second - from);
+            int i = 0;
+            for (; i + 1 < summed.size(); i += 2) {
+                int one = offsets.get(i) - from;
+                int two = offsets.get(i + 1) - from;
+                neighbours.blocks(summed.get(i), summed.get(i + 1), from, from + count, buffer, one, two);
+            }
+            if (i < summed.size()) {
+                neighbours.block(summed.get(i), from, from + count, buffer, offsets.get(i) - from);
             }
             flows.forEach((offset, inputs) ->
                     neighbours.flow(inputs[0], inputs[1], inputs[2], from, from + count, buffer, offset - from));

@@ -92,10 +92,22 @@ final class SkinWeights {
         return result;
     }
 
-    /**
-     * What {@link Term#block} is on a grid, 36 times the value and 6 times its Laplacian, for two fields at once, which
-     * is little slower than one. Cell i of each goes to its offset + i.
-     */
+    /** What {@link Term#block} is on a grid: 36 times the value and 6 times its Laplacian. Cell i goes to offset + i. */
+    void block(double[] field, int from, int to, double[] buffer, int offset) {
+        for (int k = USUAL * from, i = from; k < USUAL * to; k += USUAL, i++) {
+            buffer[offset + i] = weights[k] * field[near[k]]
+                    + weights[k + 1] * field[near[k + 1]]
+                    + (weights[k + 2] * field[near[k + 2]] + weights[k + 3] * field[near[k + 3]])
+                    + (weights[k + 4] * field[near[k + 4]]
+                            + weights[k + 5] * field[near[k + 5]]
+                            + ownWeights[i] * field[i]);
+        }
+        for (int k = moreStarts[from]; k < moreStarts[to]; k++) {
+            buffer[offset + moreCells[k]] += moreWeights[k] * field[moreNear[k]];
+        }
+    }
+
+    /** The same for two fields at once, which reads the weights only once. */
     void blocks(double[] one, double[] two, int from, int to, double[] buffer, int offsetOne, int offsetTwo) {
         // Spelled out, and counted by k, because the compiler then drops most bounds checks.
         for (int k = USUAL * from, i = from; k < USUAL * to; k += USUAL, i++) {
