@@ -32,7 +32,7 @@ final class Passes {
     private final double[][] uniforms;
 
     /** For each pass, the cells that it computes. They are the tile's own, and what later passes need of the halos. */
-    private final Block[] wanted;
+    private final Rectangle[] wanted;
 
     /**
      * Where a tile lies.
@@ -53,7 +53,7 @@ final class Passes {
         this.count = count;
         listed = step.onGrid();
         uniforms = new double[count][];
-        wanted = new Block[count];
+        wanted = new Rectangle[count];
         for (int pass = 0; pass < count; pass++) {
             uniforms[pass] = new double[listed.uniforms.size()];
             listed.uniforms(first + pass, uniforms[pass]);
@@ -67,15 +67,15 @@ final class Passes {
     }
 
     /** The strips before the first pass. They move up with each pass, so the last one reaches below the tile's end. */
-    Block[] strips() {
-        Block all = tile.cells(count * reach);
+    Rectangle[] strips() {
+        Rectangle all = tile.cells(count * reach);
         int rows = tile.height + count * reach - all.top();
         // In each strip a loop reads 2 × reach rows before its first result, so low strips waste work.
         int tallest = Math.max(BLOCK_ROWS / listed.layers, 16 * Math.max(1, reach));
-        Block[] strips = new Block[inPieces() && !tile.wrapsDown() ? (rows - 1) / tallest + 1 : 1];
+        Rectangle[] strips = new Rectangle[inPieces() && !tile.wrapsDown() ? (rows - 1) / tallest + 1 : 1];
         Arrays.setAll(
                 strips,
-                i -> new Block(
+                i -> new Rectangle(
                         all.left(),
                         all.top() + Workers.share(rows, i, strips.length),
                         all.right(),
@@ -84,12 +84,12 @@ final class Passes {
     }
 
     /** The tile's rows that take their last pass with this strip. */
-    Block finishedBy(Block strip) {
+    Rectangle finishedBy(Rectangle strip) {
         return strip.moved(0, -count * reach).within(wanted[count - 1]);
     }
 
     /** Takes all passes on a strip that has been loaded. Returns false if a feed met a value that is not finite. */
-    boolean compute(Block strip) {
+    boolean compute(Rectangle strip) {
         // In each pass the cells move left by the reach, and the block moves left over them by the shift.
         // The two add up to whole vectors, so every block starts where a vector does.
         int lanes = loop.lanes();
@@ -100,7 +100,7 @@ final class Passes {
         int columns = inBlocks ? BLOCK_COLUMNS : end - start;
         for (int x = start; x < end; x += columns) {
             for (int pass = 0; pass < count; pass++) {
-                Block block = new Block(x, strip.top(), x + columns, strip.bottom())
+                Rectangle block = new Rectangle(x, strip.top(), x + columns, strip.bottom())
                         .moved(-pass * shift, -(pass + 1) * reach)
                         .within(wanted[pass]);
                 if (!block.isEmpty() && !compute(block, pass)) {
@@ -111,7 +111,7 @@ final class Passes {
         return true;
     }
 
-    private boolean compute(Block block, int pass) {
+    private boolean compute(Rectangle block, int pass) {
         if (tile.readsBeyond(block, reach)) {
             for (int layer = 0; layer < listed.layers; layer++) {
                 if (listed.readNearby.get(layer)) {
@@ -128,7 +128,7 @@ final class Passes {
     }
 
     /** A user's code may throw when it meets what is not finite, and then the fault lies in an earlier step. */
-    private boolean feed(Step.Feed feed, Block block, int pass) {
+    private boolean feed(Step.Feed feed, Rectangle block, int pass) {
         try {
             tile.feed(feed, buffer.values, cornerAfter(pass), block, first + pass);
             return true;
@@ -141,7 +141,7 @@ final class Passes {
     }
 
     /** Whether the chemicals are finite in some rows, which have taken so many passes. */
-    boolean isFinite(Block rows, int passes) {
+    boolean isFinite(Rectangle rows, int passes) {
         for (int layer = 0; layer < step.chemicals; layer++) {
             if (!tile.isFinite(buffer.values, cornerAfter(passes) + layer * Tile.LAYER, rows)) {
                 return false;

@@ -63,10 +63,8 @@ final class Rounds {
         int deepest = Math.max(2, Math.min(tiles[0].width, tiles[0].height) / 8);
         int halo = tiles.length == 1 ? Tile.DEEPEST_HALO : step.callsUser() ? 1 : deepest;
         int usual = Math.max(1, halo / Math.max(1, reach));
-        // A short last round would cost a full copy, so its passes are spread over the other rounds if the halo allows.
-        long spread = (passes - 1) / Math.max(1, passes / usual) + 1;
-        passesInRound = !step.callsUser() && spread * reach <= Tile.DEEPEST_HALO ? (int) spread : usual;
-        rounds = (passes - 1) / passesInRound + 1;
+        passesInRound = step.callsUser() ? usual : evenRound(passes, usual, reach);
+        rounds = dividedUp(passes, passesInRound);
         int threads = Math.min(wanted, tiles.length);
         int roundsOnRunway = (RUNWAY - Tile.LAYER / 2) / Math.max(1, tiles[0].drift(passesInRound * reach));
         boolean fits = step.callsUser() || tiles[tiles.length - 1].height <= Tile.WIDEST;
@@ -80,6 +78,19 @@ final class Rounds {
         double[][] result = new double[step.chemicals][];
         Arrays.setAll(result, i -> task.arrays().get());
         grids = new double[][][] {result, SpareGrids.take(rounds == 1 ? 0 : step.chemicals, cells)};
+    }
+
+    /**
+     * The passes in a round, if all rounds are to be about equally long. A short last round would cost a full copy, so
+     * its passes go to the other rounds if the halo is deep enough for that.
+     */
+    private static int evenRound(long passes, int usual, int reach) {
+        long longer = dividedUp(passes, Math.max(1, passes / usual));
+        return (int) (longer * reach <= Tile.DEEPEST_HALO ? longer : dividedUp(passes, dividedUp(passes, usual)));
+    }
+
+    private static long dividedUp(long total, long parts) {
+        return (total - 1) / parts + 1;
     }
 
     /** The chemicals after the last pass, or null if the task is checked and any is not finite. */
@@ -118,8 +129,8 @@ final class Rounds {
         double[][] to = grids[(int) ((rounds - round - 1) % 2)];
         boolean last = round == rounds - 1;
         boolean staysOn = !last && stayed + 1 < stay;
-        for (Block strip : passes.strips()) {
-            Block fresh = strip.within(tile.cells(count * reach));
+        for (Rectangle strip : passes.strips()) {
+            Rectangle fresh = strip.within(tile.cells(count * reach));
             for (int layer = 0; layer < listed.layers; layer++) {
                 double[] grid = layer < step.chemicals ? from[layer] : listed.perCell.get(layer);
                 if (grid != null) {
@@ -129,7 +140,7 @@ final class Rounds {
             if (!passes.compute(strip)) {
                 return false;
             }
-            Block finished = passes.finishedBy(strip);
+            Rectangle finished = passes.finishedBy(strip);
             for (int layer = 0; layer < step.chemicals; layer++) {
                 int at = passes.cornerAfter(count) + layer * Tile.LAYER;
                 tile.store(buffer, at, to[layer], finished, passesInRound * reach, staysOn);

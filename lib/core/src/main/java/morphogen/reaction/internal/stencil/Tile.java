@@ -57,8 +57,8 @@ final class Tile {
     }
 
     /** The tile's cells, and halos of this depth. */
-    Block cells(int halo) {
-        return new Block(-openLeft * halo, -openTop * halo, width + openRight * halo, height + openBottom * halo);
+    Rectangle cells(int halo) {
+        return new Rectangle(-openLeft * halo, -openTop * halo, width + openRight * halo, height + openBottom * halo);
     }
 
     /** Whether a grid fits the cache as a whole. */
@@ -85,7 +85,7 @@ final class Tile {
     }
 
     /** Copies some rows of a layer from the grid into the buffer. The tile's own cells may be there already. */
-    void load(double[] grid, double[] buffer, int corner, Block rows, boolean onlyHalos) {
+    void load(double[] grid, double[] buffer, int corner, Rectangle rows, boolean onlyHalos) {
         int before = -rows.left();
         int after = rows.right() - width;
         int columnBefore = plane.column(left - before);
@@ -106,7 +106,7 @@ final class Tile {
     }
 
     /** Copies some rows of a layer to the grid: the cells that other tiles' halos cover, or all cells. */
-    void store(double[] buffer, int corner, double[] grid, Block rows, int halo, boolean onlyHalos) {
+    void store(double[] buffer, int corner, double[] grid, Rectangle rows, int halo, boolean onlyHalos) {
         for (int y = rows.top(); y < rows.bottom(); y++) {
             int source = corner + y * row;
             int target = (top + y) * plane.width() + left;
@@ -125,7 +125,7 @@ final class Tile {
         }
     }
 
-    boolean isFinite(double[] buffer, int corner, Block rows) {
+    boolean isFinite(double[] buffer, int corner, Rectangle rows) {
         for (int y = rows.top(); y < rows.bottom(); y++) {
             if (!isFinite(buffer, corner + y * row, corner + y * row + width)) {
                 return false;
@@ -150,7 +150,7 @@ final class Tile {
     }
 
     /** Whether a block reads ghost cells, which lie beyond the sides that have no halo. */
-    boolean readsBeyond(Block block, int reach) {
+    boolean readsBeyond(Rectangle block, int reach) {
         return (openLeft == 0 && block.left() < reach)
                 || (openRight == 0 && block.right() > width - reach)
                 || (openTop == 0 && block.top() < reach)
@@ -164,9 +164,9 @@ final class Tile {
      *
      * @param held the values of the left, right, top and bottom walls, with NaN for a wall that is not held
      */
-    void fillBeyond(double[] buffer, int corner, Block block, int reach, double[] held) {
-        Block read =
-                new Block(block.left() - reach, block.top() - reach, block.right() + reach, block.bottom() + reach);
+    void fillBeyond(double[] buffer, int corner, Rectangle block, int reach, double[] held) {
+        Rectangle read =
+                new Rectangle(block.left() - reach, block.top() - reach, block.right() + reach, block.bottom() + reach);
         int firstRow = openTop == 1 ? read.top() : Math.max(0, read.top());
         int rows = (openBottom == 1 ? read.bottom() : Math.min(height, read.bottom())) - firstRow;
         int first = corner + firstRow * row;
@@ -204,7 +204,7 @@ final class Tile {
     }
 
     /** Asks a feed about the cells of a block. */
-    void feed(Step.Feed feed, double[] buffer, int corner, Block block, long pass) {
+    void feed(Step.Feed feed, double[] buffer, int corner, Rectangle block, long pass) {
         for (int y = block.top(); y < block.bottom(); y++) {
             int first = corner + y * row;
             feed.fill(buffer, first + block.left(), first + block.right(), left + block.left(), top + y, pass);
@@ -217,7 +217,7 @@ final class Tile {
      * @param corner where the tile's first cell will lie afterwards
      * @param aligned an index at which a cache line starts
      */
-    void sweep(Loop loop, double[] buffer, int corner, Block block, double[] uniforms, int aligned) {
+    void sweep(Loop loop, double[] buffer, int corner, Rectangle block, double[] uniforms, int aligned) {
         int first = corner + block.top() * row;
         int from = first + block.left();
         int lanes = loop.lanes();

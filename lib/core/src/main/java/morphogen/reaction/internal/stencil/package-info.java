@@ -7,7 +7,7 @@
  * over all cells is called a pass.
  *
  * <p>On a grid, {@code Rounds} runs the passes with temporal blocking: each {@code Tile} is copied into a small buffer
- * with a halo of its neighbours' cells, and takes several {@code Passes} there, one {@code Block} after another. On a
+ * with a halo of its neighbours' cells, and takes several {@code Passes} there, one block after another. On a
  * body, {@code SkinRounds} gathers each cell's neighbours by their weights. A {@code Team} of threads shares the tiles.
  * Every cell's arithmetic is the same whichever tile it falls in, so the number of threads changes no bit.
  */
