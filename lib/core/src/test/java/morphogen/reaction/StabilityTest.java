@@ -180,6 +180,24 @@ class StabilityTest {
     }
 
     @Test
+    void aRateOfDiffusionMovesTheSteadyStateOnlyIfItAlsoReacts() {
+        Equations diffusing = Equations.of("du/dt = D*lap(u) + 6 - 2*u");
+        Equations reacting = Equations.of("du/dt = D*lap(u) + 6 - D*u");
+        for (double rate : new double[] {2, 3, 0.5}) {
+            Stability theory = diffusing.with("D", rate).stability();
+            assertThat(theory.steadyStates().doubleColumn("u").asDoubleArray())
+                    .containsExactly(new double[] {3}, within(1e-12));
+            assertThat(theory.growthRate(2 * Math.PI)).isCloseTo(-2 - rate, within(1e-12));
+            assertThat(reacting.with("D", rate)
+                            .stability()
+                            .steadyStates()
+                            .doubleColumn("u")
+                            .asDoubleArray())
+                    .containsExactly(new double[] {6 / rate}, within(1e-12));
+        }
+    }
+
+    @Test
     void theChartOverTwoParametersHasTheKnownBorders() {
         XYZDataset map = (XYZDataset) StabilityChart.of(BRUSSELATOR, "a", 2.01, 4, "b", 1, 9)
                 .getXYPlot()

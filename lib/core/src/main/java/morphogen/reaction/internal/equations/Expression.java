@@ -107,6 +107,18 @@ public sealed interface Expression {
         return has(part -> part instanceof Derivative derivative && derivative.along == along);
     }
 
+    /** Whether, wherever a name stands in this, it is a factor directly before a derivative. */
+    default boolean hasOnlyBeforeDerivatives(String name) {
+        if (this instanceof Call call
+                && call.operation == Operation.MUL
+                && call.first instanceof Name
+                && call.second instanceof Derivative) {
+            return call.second.hasOnlyBeforeDerivatives(name);
+        }
+        return !(this instanceof Name own && own.name.equals(name))
+                && parts().stream().allMatch(part -> part.hasOnlyBeforeDerivatives(name));
+    }
+
     /** How many cells away its value may look. */
     default int reach() {
         int reach = 0;

@@ -1,6 +1,7 @@
 package morphogen.reaction.internal.equations;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,6 +46,13 @@ public record Linearised(Parsed parsed, Map<String, Double> values) {
             }
         }
         return new Response(rates, matrix);
+    }
+
+    /** The same with 1 for each of {@link Parsed#diffusionRates}. Its uniform states change just as these do. */
+    Linearised withDiffusionRatesOfOne() {
+        Map<String, Double> changed = new HashMap<>(values);
+        parsed.diffusionRates().forEach(name -> changed.put(name, 1.0));
+        return new Linearised(parsed, changed);
     }
 
     /** The first operation that makes finite numbers into one that is not, and its chemical's index. */

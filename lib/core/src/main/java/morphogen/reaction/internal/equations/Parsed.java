@@ -184,6 +184,13 @@ public final class Parsed {
         return names.keySet().stream().filter(name -> !BUILT_IN.contains(name)).toList();
     }
 
+    /** The parameters that stand only as factors of a derivative, as D does in D*lap(u). */
+    List<String> diffusionRates() {
+        return parameters().stream()
+                .filter(name -> rates.stream().allMatch(rate -> rate.hasOnlyBeforeDerivatives(name)))
+                .toList();
+    }
+
     /** Whether a parameter, or one of {@link #BUILT_IN}, stands in them. */
     public boolean uses(String name) {
         return names.containsKey(name);

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import morphogen.internal.Cache;
 import morphogen.internal.Dice;
 import morphogen.internal.Workers;
 import org.apache.commons.math3.exception.MathIllegalStateException;
@@ -29,31 +30,54 @@ public final class SteadyStates {
 
     /** The one that the guess leads to, or without a guess, those that many guesses lead to. */
     public static List<SteadyState> find(Linearised equations, List<Double> guess) {
-        int n = equations.parsed().chemicals().size();
+        List<double[]> roots = guess.isEmpty()
+                ? Search.of(equations).roots
+                : root(
+                                equations,
+                                guess.stream().mapToDouble(Double::doubleValue).toArray())
+                        .stream()
+                        .toList();
         List<SteadyState> found = new ArrayList<>();
-        Dice dice = new Dice(1);
-        int usual = EVEN_GUESSES.length + RANDOM_GUESSES;
-        for (int i = 0; i < (guess.isEmpty() ? usual + FAR_GUESSES.length : 1); i++) {
+        for (double[] root : roots) {
             Workers.checkInterrupt();
-            double[] start = new double[n];
-            for (int j = 0; j < n; j++) {
-                double random =
-                        StrictMath.pow(10, 3 * dice.nextDouble() - 2) * (i % 4 == 0 && dice.nextInt(2) == 0 ? -1 : 1);
-                start[j] = !guess.isEmpty()
-                        ? guess.get(j)
-                        : i < EVEN_GUESSES.length ? EVEN_GUESSES[i] : i < usual ? random : FAR_GUESSES[i - usual];
+            if (found.size() < MOST_STATES && found.stream().noneMatch(other -> same(root, other.values()))) {
+                SteadyState state = new SteadyState(equations, root);
+                boolean meant = !guess.isEmpty() || !isEmptyByChance(equations, state);
+                if (meant && !(state.isOneOfMany() && found.stream().anyMatch(SteadyState::isOneOfMany))) {
+                    found.add(state);
+                }
             }
-            root(equations, start)
-                    .filter(root -> !guess.isEmpty() || !isPlateau(equations, root))
-                    .filter(root -> found.stream().noneMatch(other -> same(root, other.values())))
-                    .map(root -> new SteadyState(equations, root))
-                    .filter(state -> !guess.isEmpty() || !isEmptyByChance(equations, state))
-                    .filter(state -> !state.isOneOfMany() || found.stream().noneMatch(SteadyState::isOneOfMany))
-                    .filter(state -> found.size() < MOST_STATES)
-                    .ifPresent(found::add);
         }
         found.sort(SteadyState.MOST_TELLING_FIRST);
         return List.copyOf(found);
+    }
+
+    /** Where the searches from many guesses end. The same root may stand in the list many times. */
+    private record Search(Linearised equations, List<double[]> roots) {
+        /** A chart or a sweep often changes only a rate of diffusion, and that moves no steady state. */
+        private static final Cache<Search> KEPT = new Cache<>(32);
+
+        static Search of(Linearised equations) {
+            Linearised plain = equations.withDiffusionRatesOfOne();
+            return KEPT.get(known -> known.equations.equals(plain), () -> new Search(plain, allRoots(plain)));
+        }
+    }
+
+    private static List<double[]> allRoots(Linearised equations) {
+        List<double[]> roots = new ArrayList<>();
+        Dice dice = new Dice(1);
+        int usual = EVEN_GUESSES.length + RANDOM_GUESSES;
+        for (int i = 0; i < usual + FAR_GUESSES.length; i++) {
+            Workers.checkInterrupt();
+            double[] start = new double[equations.parsed().chemicals().size()];
+            for (int j = 0; j < start.length; j++) {
+                double random =
+                        StrictMath.pow(10, 3 * dice.nextDouble() - 2) * (i % 4 == 0 && dice.nextInt(2) == 0 ? -1 : 1);
+                start[j] = i < EVEN_GUESSES.length ? EVEN_GUESSES[i] : i < usual ? random : FAR_GUESSES[i - usual];
+            }
+            root(equations, start).filter(root -> !isPlateau(equations, root)).ifPresent(roots::add);
+        }
+        return roots;
     }
 
     /** Far out, exp(−u) and 1 − tanh(u) are 0 by rounding alone. Such a rate is flat there, and is not 0 nearer in. */
