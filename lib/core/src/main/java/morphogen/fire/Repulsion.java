@@ -61,6 +61,7 @@ public final class Repulsion extends BuiltInModel<Sites> {
 
     @Override
     protected Sites advance(Sites start, int steps) {
+        Require.memory("Repelling " + start, 128L * start.count());
         Sites sites = start;
         for (int step = 0; step < steps; step++) {
             sites = afterRound(sites);
@@ -70,7 +71,6 @@ public final class Repulsion extends BuiltInModel<Sites> {
 
     private Sites afterRound(Sites sites) {
         Grid grid = sites.grid();
-        Require.memory("Repelling " + sites, 128L * sites.count());
         double[] xs = sites.xs.clone();
         double[] ys = sites.ys.clone();
         double[] strengths = sites.strengths.clone();

@@ -5,7 +5,9 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferInt;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -79,37 +81,51 @@ public final class Pixels {
     /** Each new pixel is one of the old ones, given by its column and its row. */
     public static BufferedImage picked(
             BufferedImage image, int width, int height, IntUnaryOperator column, IntUnaryOperator row) {
-        WritableRaster result = image.getRaster().createCompatibleWritableRaster(width, height);
+        Raster old = image.getRaster();
+        WritableRaster result = old.createCompatibleWritableRaster(width, height);
         int[] columns = IntStream.range(0, width).map(column).toArray();
-        int[] old = new int[image.getWidth()];
-        int[] fresh = new int[width];
         Object line = null;
         for (int y = 0; y < height; y++) {
             Workers.checkInterrupt();
-            if (y > 0 && row.applyAsInt(y) == row.applyAsInt(y - 1)) {
-                line = result.getDataElements(0, y - 1, width, 1, line);
-                result.setDataElements(0, y, width, 1, line);
-                continue;
+            if (line == null || row.applyAsInt(y) != row.applyAsInt(y - 1)) {
+                line = picked(old, row.applyAsInt(y), columns);
             }
-            if (image.getColorModel() instanceof IndexColorModel && result.getTransferType() == DataBuffer.TYPE_BYTE) {
-                // The way below suits any image, but is several times slower.
-                byte[] indices = (byte[]) image.getRaster().getDataElements(0, row.applyAsInt(y), old.length, 1, null);
-                byte[] chosen = new byte[width];
-                for (int x = 0; x < width; x++) {
-                    chosen[x] = indices[columns[x]];
-                }
-                result.setDataElements(0, y, width, 1, chosen);
-                continue;
-            }
-            for (int band = 0; band < result.getNumBands(); band++) {
-                image.getRaster().getSamples(0, row.applyAsInt(y), old.length, 1, band, old);
-                for (int x = 0; x < width; x++) {
-                    fresh[x] = old[columns[x]];
-                }
-                result.setSamples(0, y, width, 1, band, fresh);
-            }
+            result.setDataElements(0, y, width, 1, line);
         }
-        return new BufferedImage(image.getColorModel(), result, false, null);
+        return new BufferedImage(image.getColorModel(), result, image.isAlphaPremultiplied(), null);
+    }
+
+    /** Some pixels of a row, as an array of the kind that the raster stores them in. */
+    private static Object picked(Raster raster, int y, int[] columns) {
+        Object row = raster.getDataElements(0, y, raster.getWidth(), 1, null);
+        int perPixel = raster.getNumDataElements();
+        if (perPixel == 1 && row instanceof byte[] indices) {
+            return picked(indices, columns);
+        } else if (perPixel == 1 && row instanceof int[] colours) {
+            return picked(colours, columns);
+        }
+        // This way suits any image, but is several times slower.
+        Object chosen = Array.newInstance(row.getClass().getComponentType(), perPixel * columns.length);
+        for (int x = 0; x < columns.length; x++) {
+            System.arraycopy(row, perPixel * columns[x], chosen, perPixel * x, perPixel);
+        }
+        return chosen;
+    }
+
+    private static byte[] picked(byte[] row, int[] columns) {
+        byte[] chosen = new byte[columns.length];
+        for (int x = 0; x < columns.length; x++) {
+            chosen[x] = row[columns[x]];
+        }
+        return chosen;
+    }
+
+    private static int[] picked(int[] row, int[] columns) {
+        int[] chosen = new int[columns.length];
+        for (int x = 0; x < columns.length; x++) {
+            chosen[x] = row[columns[x]];
+        }
+        return chosen;
     }
 
     /** Each new pixel is the old one under its middle, which keeps edges sharp. */

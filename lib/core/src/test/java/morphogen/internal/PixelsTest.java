@@ -37,6 +37,19 @@ class PixelsTest {
     }
 
     @Test
+    void pickedPixelsKeepTheirColoursInEveryKindOfImage() {
+        for (int type = BufferedImage.TYPE_INT_RGB; type <= BufferedImage.TYPE_BYTE_INDEXED; type++) {
+            BufferedImage part = noise(12, 5, type).getSubimage(3, 1, 7, 3);
+            BufferedImage picked = Pixels.picked(part, 10, 6, x -> 3 * x % 7, y -> 2 - y / 2);
+            for (int i = 0; i < 60; i++) {
+                assertThat(picked.getRGB(i % 10, i / 10))
+                        .as("type %d", type)
+                        .isEqualTo(part.getRGB(3 * (i % 10) % 7, 2 - i / 20));
+            }
+        }
+    }
+
+    @Test
     void eachPixelKeepsItsColourOrGetsTheNearestInThePalette() {
         BufferedImage few = Pixels.inFullColour(Pixels.sampled(noise(16, 16, BufferedImage.TYPE_INT_RGB), 50, 40));
         assertThat(colours(FewerColours.of(few))).isEqualTo(colours(few));

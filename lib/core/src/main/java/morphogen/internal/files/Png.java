@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import javax.imageio.ImageIO;
@@ -47,6 +48,9 @@ public final class Png {
 
     /** The first byte of a row that holds its differences from the row above. */
     private static final int FILTER_UP = 2;
+
+    /** How hard to pack the pixels, from 1 to 9. ImageIO uses the same. */
+    private static final int EFFORT = 4;
 
     private Png() {}
 
@@ -108,13 +112,16 @@ public final class Png {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         byte[] zeros = new byte[image.getWidth()];
         byte[][] rows = {zeros.clone(), zeros.clone()};
-        try (OutputStream out = new BufferedOutputStream(new DeflaterOutputStream(packed), 1 << 16)) {
+        Deflater packer = new Deflater(EFFORT);
+        try (OutputStream out = new BufferedOutputStream(new DeflaterOutputStream(packed, packer), 1 << 16)) {
             for (int y = 0; y < image.getHeight(); y++) {
                 image.getRaster().getDataElements(0, y, zeros.length, 1, rows[y % 2]);
                 boolean repeats = Arrays.equals(rows[0], rows[1]);
                 out.write(repeats ? FILTER_UP : FILTER_NONE);
                 out.write(repeats ? zeros : rows[y % 2]);
             }
+        } finally {
+            packer.end();
         }
         return packed.toByteArray();
     }
