@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import morphogen.internal.Workers;
 import morphogen.simulation.internal.Models;
 import morphogen.space.Grid;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,12 @@ class RoundFireTest {
 
         void drop(int number, double x, double y) {
             Match match = new Match(matches++, number, x % 1 - 0.5, y % 1 - 0.5, clock);
-            light(new Spark(((int) y) * width + (int) x, match, 0, 0));
+            int cell = ((int) y) * width + (int) x;
+            int owner = cells[cell];
+            light(new Spark(cell, match, 0, 0));
+            if (owner != GRASS && owner != number) {
+                cells[cell] = owner;
+            }
         }
 
         void light(Spark spark) {
@@ -120,34 +126,49 @@ class RoundFireTest {
     void eachCellBurnsAsInThePlainFire() {
         Random random = new Random(11);
         for (int trial = 0; trial < 24; trial++) {
-            int width = 30 + random.nextInt(120);
-            int height = 30 + random.nextInt(50);
-            boolean wraps = trial % 2 == 0;
-            double speed = trial % 3 == 0 ? 0.9 * random.nextDouble() : 0;
-            double angle = 360 * random.nextDouble();
-            Grid grid = wraps ? Grid.torus(width, height) : Grid.walled(width, height);
-            Sites sites = Sites.random(grid, 1 + random.nextInt(7), trial);
-            GrassFire fire = GrassFire.round().withWind(speed, angle);
-            Territories state = Territories.of(sites);
-            PlainFire plain = new PlainFire(width, height, wraps, speed, angle);
-            for (int site = 1; site <= sites.count(); site++) {
-                plain.cells[sites.cell(site - 1)] = site;
+            compare(trial, 30 + random.nextInt(120), 30 + random.nextInt(50), 1 + random.nextInt(7), random);
+        }
+    }
+
+    /** Only a long front on a grid of at least 512 × 512 cells is shared among threads. */
+    @Test
+    void soDoesALongFrontOnSeveralThreads() {
+        Random random = new Random(12);
+        Workers.withThreads(3, () -> {
+            for (int trial = 0; trial < 2; trial++) {
+                compare(trial, 512 + 30 * trial, 512, 300 - 200 * trial, random);
             }
-            for (int site = 1; site <= sites.count(); site++) {
-                plain.drop(site, sites.x(site), sites.y(site));
-            }
-            for (int steps : new int[] {3 + random.nextInt(12), 1, 10 + random.nextInt(30), 10_000}) {
-                state = Models.advance(fire, state, steps);
-                plain.burn(steps);
-                assertThat(state.cells.numbers)
-                        .as("trial %d, %d more steps", trial, steps)
-                        .isEqualTo(plain.cells);
-                int x = random.nextInt(width);
-                int y = random.nextInt(height);
-                if (state.get(x, y) == GRASS) {
-                    state = state.withMatch(x, y);
-                    plain.drop(state.get(x, y), x + 0.5, y + 0.5);
-                }
+            return null;
+        });
+    }
+
+    private static void compare(int trial, int width, int height, int matches, Random random) {
+        boolean wraps = trial % 2 == 0;
+        double speed = trial % 3 == 0 ? 0.9 * random.nextDouble() : 0;
+        double angle = 360 * random.nextDouble();
+        Grid grid = wraps ? Grid.torus(width, height) : Grid.walled(width, height);
+        Sites sites = Sites.random(grid, matches, trial);
+        GrassFire fire = GrassFire.round().withWind(speed, angle);
+        Territories state = Territories.of(sites);
+        PlainFire plain = new PlainFire(width, height, wraps, speed, angle);
+        // Of two sites in one cell, the first gets the cell.
+        for (int site = sites.count(); site >= 1; site--) {
+            plain.cells[sites.cell(site - 1)] = site;
+        }
+        for (int site = 1; site <= sites.count(); site++) {
+            plain.drop(site, sites.x(site), sites.y(site));
+        }
+        for (int steps : new int[] {3 + random.nextInt(12), 1, 10 + random.nextInt(30), 10_000}) {
+            state = Models.advance(fire, state, steps);
+            plain.burn(steps);
+            assertThat(state.cells.numbers)
+                    .as("trial %d, %d more steps", trial, steps)
+                    .isEqualTo(plain.cells);
+            int x = random.nextInt(width);
+            int y = random.nextInt(height);
+            if (state.get(x, y) == GRASS) {
+                state = state.withMatch(x, y);
+                plain.drop(state.get(x, y), x + 0.5, y + 0.5);
             }
         }
     }

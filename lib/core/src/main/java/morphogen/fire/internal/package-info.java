@@ -4,7 +4,8 @@
  *
  * <p>{@link Front} runs the classic and the diffusing fire, also in a volume. Their rules look only at the cells
  * nearby, so it works on {@link Blocks} of 64 cells at once, and {@link Heat} tells it which of them catch. {@link
- * RoundFront} runs the round fire, in which the front also carries the place of the match that it came from. Both find
- * a cell's neighbours, across the edges too, through {@link Surroundings}.
+ * RoundFront} runs the round fire, whose front is a list of {@link Sparks} that remember their matches. A {@link
+ * Lighter} lights them when the {@link Circles} arrive, and {@link Arcs} shares that work among threads. Both fronts
+ * find a cell's neighbours, across the edges too, through {@link Surroundings}.
  */
 package morphogen.fire.internal;
