@@ -10,10 +10,12 @@ import java.util.Map;
 import morphogen.space.Cells;
 import morphogen.space.Grid;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @Tag("shell")
+@Order(1) // It collects the garbage many times, which takes longer when other tests have filled the heap.
 class LeftoversTest {
     private static final Cells FIRST = Cells.random(Grid.torus(16, 16), 0.5, 1);
 
