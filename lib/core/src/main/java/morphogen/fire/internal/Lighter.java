@@ -11,7 +11,10 @@ import static morphogen.fire.internal.Sparks.SPARK;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Looks after a round fire's sparks, or some of them. It lights the cells of those that are due, and throws new ones. */
+/**
+ * Looks after a round fire's sparks, or some of them. It lights the cells of those that are due, and throws new sparks
+ * around those cells. One thread at a time may use it.
+ */
 final class Lighter {
     /** During a burn, grass with sparks of several matches holds this. */
     static final int CONTESTED = -2;
@@ -193,6 +196,7 @@ final class Lighter {
         return (Integer.numberOfLeadingZeros(there ^ number) | Integer.numberOfLeadingZeros(there ^ claim)) >>> 5;
     }
 
+    /** Leaves a spark on a cell, unless the cell is burnt or holds the claim of this very match. */
     void land(int cell, int match, int dx, int dy) {
         int there = cells[cell];
         if (there == GRASS || (there <= CONTESTED && there != CLAIMED - match)) {

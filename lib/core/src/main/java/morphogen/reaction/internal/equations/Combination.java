@@ -19,7 +19,10 @@ final class Combination {
     private final List<Part> parts;
     private @Nullable Term whole;
 
-    /** The sign is kept apart. What one chemical gains and another loses is then the same product, computed once. */
+    /**
+     * The sign is kept apart from the factor. What one chemical gains and another loses is then the same product, and
+     * Java's optimising compiler computes it only once.
+     */
     private record Part(boolean subtracted, Term factor, Term term) {
         Term signedFactor() {
             return subtracted ? product(factor, MINUS_ONE) : factor;

@@ -77,6 +77,7 @@ public record Discretised(Parsed parsed, Scheme scheme, Walls walls, Function<St
         Term now = new Term.Uniform(
                 pass -> time.applyAsDouble((double) Math.floorDiv(pass, passes), partsAt(pass % passes) / parts));
         List<Term> next = new ArrayList<>();
+        // One term for all rates, so that they can share their products with it.
         Term span = Combination.number(dt);
         for (Combination rate : rates(layers, now, dt)) {
             Combination change = rate.times(span);

@@ -92,7 +92,10 @@ final class SkinWeights {
         return result;
     }
 
-    /** What {@link Term#block} is on a grid: 36 times the value and 6 times its Laplacian. Cell i goes to offset + i. */
+    /**
+     * What {@link Term#block} is on a grid: 36 times the value and 6 times its Laplacian. The result for cell i goes to
+     * offset + i.
+     */
     void block(double[] field, int from, int to, double[] buffer, int offset) {
         for (int k = USUAL * from, i = from; k < USUAL * to; k += USUAL, i++) {
             buffer[offset + i] = weights[k] * field[near[k]]
