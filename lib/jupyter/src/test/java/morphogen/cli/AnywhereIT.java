@@ -39,7 +39,7 @@ class AnywhereIT {
         ProcessBuilder doctor = Cli.command(Cli.copyTo(course), course, "doctor");
         doctor.environment().remove("MORPHOGEN_HOME");
         doctor.environment().put("JUPYTER_DATA_DIR", folder.resolve("data").toString());
-        // Such a Java can make no class-data archive, and the kernel must then start without one.
+        // With this flag Java cannot make a class-data archive. The kernel must still start.
         doctor.environment().merge("JAVA_TOOL_OPTIONS", " -Xshare:off", String::concat);
         if (python.isAbsolute()) {
             doctor.environment().put("PATH", python.getParent() + File.pathSeparator + System.getenv("PATH"));

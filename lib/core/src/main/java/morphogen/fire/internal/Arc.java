@@ -4,11 +4,11 @@ import static morphogen.fire.internal.Sparks.CELL;
 import static morphogen.fire.internal.Sparks.SPARK;
 
 /**
- * A part of a round fire's front, and where it lay when it was cut off. To tell that cheaply, the grid is divided into
- * 64 bands across and 64 bands down.
+ * A part of a round fire's front, with the place where it started. To describe that place cheaply, the grid is divided
+ * into 64 bands of columns, and also into 64 bands of rows.
  *
- * @param across a bit for each band across that it had sparks in
- * @param down the same for the bands down
+ * @param across has a bit for each band of columns, which is 1 if the arc had a spark there
+ * @param down the same for the bands of rows
  */
 record Arc(Lighter lighter, long across, long down) {
     private static final int BANDS = Long.SIZE;
@@ -28,8 +28,8 @@ record Arc(Lighter lighter, long across, long down) {
     }
 
     /**
-     * For how many ticks two arcs that are not near each other touch no cell in common. A whole band lies between
-     * them, and each reaches one cell further into it with every tick.
+     * The number of ticks for which two arcs stay apart, if they are not near at first. A whole band then lies between
+     * them. In every tick, each arc reaches one cell further into that band.
      */
     static int ticksApart(Surroundings surroundings) {
         return Math.min(surroundings.width, surroundings.height) / BANDS / 2;
@@ -39,12 +39,12 @@ record Arc(Lighter lighter, long across, long down) {
         return (widened(across) & other.across) != 0 && (widened(down) & other.down) != 0;
     }
 
-    /** With the bands on either side. On a torus, the last band lies beside the first. */
+    /** Adds the bands on either side. On a torus, the last band lies beside the first. */
     private static long widened(long bands) {
         return bands | Long.rotateLeft(bands, 1) | Long.rotateRight(bands, 1);
     }
 
-    /** The thread that should take it, if each of so many looks after a stripe of the grid. */
+    /** Each thread has its own stripe of rows. This gives the thread whose stripe holds the middle of the arc. */
     int home(int threads) {
         int top = Long.numberOfTrailingZeros(down);
         int bottom = BANDS - 1 - Long.numberOfLeadingZeros(down);

@@ -18,10 +18,10 @@ import morphogen.internal.Workers;
  * <p>There are at most 64 arcs, so a set of arcs is a long with a bit for each.
  */
 final class Arcs {
-    /** Fewer sparks are done before another thread has heard of them. */
+    /** With fewer sparks, the work would be over before another thread could start. */
     private static final int FEWEST_SPARKS_FOR_A_THREAD = 1000;
 
-    /** On a small grid the front would have to be cut anew so often that threads would gain nothing. */
+    /** On a small grid, arcs stay apart for fewer ticks. Cutting them so often costs more than threads gain. */
     private static final int FEWEST_TICKS = 4;
 
     private final List<Arc> arcs = new ArrayList<>();
@@ -32,6 +32,7 @@ final class Arcs {
     /** For each thread, the arcs that it takes first. Their cells then stay in the cache of its core. */
     private final long[] preferred;
 
+    /** The set of all arcs. */
     private final long all;
 
     /** The number of threads that a front is worth. */
@@ -40,7 +41,7 @@ final class Arcs {
         return Arc.ticksApart(surroundings) < FEWEST_TICKS ? 1 : Math.max(1, worth);
     }
 
-    /** Takes all sparks away from a lighter. */
+    /** Cuts a lighter's sparks into arcs, each with a new lighter. The given lighter is left without sparks. */
     Arcs(Lighter lighter, Surroundings surroundings, int threads) {
         Sparks front = lighter.sparks();
         int shortest = (front.end / SPARK / Long.SIZE + 1) * SPARK;
@@ -75,7 +76,10 @@ final class Arcs {
         Workers.together(preferred.length, thread -> work(preferred[thread], taken, finished, now));
     }
 
-    /** A wait is a few microseconds, far less than it takes to sleep and wake. */
+    /**
+     * Takes arcs until none is left, and prefers the thread's own. If none can start, the thread waits without
+     * sleeping, because such a wait lasts only a few microseconds.
+     */
     @SuppressWarnings("ThreadPriorityCheck") // The thread that we wait for may need this core.
     private void work(long own, AtomicLong taken, AtomicLong finished, int now) {
         for (long gone; (gone = taken.get()) != all; ) {
@@ -94,7 +98,7 @@ final class Arcs {
         }
     }
 
-    /** Those of some waiting arcs that can start. */
+    /** The waiting arcs that can start now. */
     private long ready(long waiting, long finished) {
         long ready = 0;
         for (int i = 0; i < arcs.size(); i++) {

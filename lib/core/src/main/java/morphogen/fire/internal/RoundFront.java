@@ -31,7 +31,7 @@ public final class RoundFront {
     private final Circles circles;
     private int clock;
 
-    /** It has the whole front, unless that is shared out. Then it has the sparks that rivals have thrown since. */
+    /** It has all sparks, except while arcs burn on several threads. Then it has only those that come from rivals. */
     private Lighter lighter;
 
     /** A match lies (x, y) from the middle of its cell. */
@@ -122,7 +122,7 @@ public final class RoundFront {
         return taken;
     }
 
-    /** Cuts the front into arcs for some steps, and then joins them again. Tells in how many steps something burnt. */
+    /** Cuts the front into arcs, takes some steps, and joins the arcs again. Counts the steps that lit a cell. */
     private int burnOnThreads(int threads, int steps) {
         Arcs arcs = new Arcs(lighter, surroundings, threads);
         List<Lighter> all = new ArrayList<>(arcs.lighters());
@@ -136,7 +136,12 @@ public final class RoundFront {
         return taken;
     }
 
-    /** Tells whether any cell caught fire. {@code others} takes all lighters but our own through a tick. */
+    /**
+     * Takes one step, and tells whether any cell caught fire.
+     *
+     * @param all the lighters of any arcs, followed by our own
+     * @param others takes the arcs' lighters through one tick
+     */
     private boolean step(List<Lighter> all, IntConsumer others) {
         Workers.checkInterrupt();
         boolean burnt = false;

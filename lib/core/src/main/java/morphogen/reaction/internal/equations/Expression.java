@@ -107,7 +107,7 @@ public sealed interface Expression {
         return has(part -> part instanceof Derivative derivative && derivative.along == along);
     }
 
-    /** Whether a name stands in this only as a factor directly before a derivative, as D does in D*lap(u). */
+    /** Whether every use of a name is a factor directly before a derivative, like the D in D*lap(u). */
     default boolean hasOnlyBeforeDerivatives(String name) {
         if (this instanceof Call call
                 && call.operation == Operation.MUL

@@ -48,7 +48,7 @@ public record Linearised(Parsed parsed, Map<String, Double> values) {
         return new Response(rates, matrix);
     }
 
-    /** The same with 1 for each of {@link Parsed#diffusionRates}. Its uniform states change just as these do. */
+    /** The same equations with each rate of diffusion set to 1. In a uniform state, those rates make no difference. */
     Linearised withDiffusionRatesOfOne() {
         Map<String, Double> changed = new HashMap<>(values);
         parsed.diffusionRates().forEach(name -> changed.put(name, 1.0));

@@ -30,20 +30,18 @@ public final class SteadyStates {
 
     /** The one that the guess leads to, or without a guess, those that many guesses lead to. */
     public static List<SteadyState> find(Linearised equations, List<Double> guess) {
+        double[] start = guess.stream().mapToDouble(Double::doubleValue).toArray();
         List<double[]> roots = guess.isEmpty()
                 ? Search.of(equations).roots
-                : root(
-                                equations,
-                                guess.stream().mapToDouble(Double::doubleValue).toArray())
-                        .stream()
-                        .toList();
+                : root(equations, start).stream().toList();
         List<SteadyState> found = new ArrayList<>();
         for (double[] root : roots) {
             Workers.checkInterrupt();
             if (found.size() < MOST_STATES && found.stream().noneMatch(other -> same(root, other.values()))) {
                 SteadyState state = new SteadyState(equations, root);
                 boolean meant = !guess.isEmpty() || !isEmptyByChance(equations, state);
-                if (meant && !(state.isOneOfMany() && found.stream().anyMatch(SteadyState::isOneOfMany))) {
+                boolean repeats = state.isOneOfMany() && found.stream().anyMatch(SteadyState::isOneOfMany);
+                if (meant && !repeats) {
                     found.add(state);
                 }
             }
@@ -52,7 +50,7 @@ public final class SteadyStates {
         return List.copyOf(found);
     }
 
-    /** Where the searches from many guesses end. The same root may stand in the list many times. */
+    /** The roots that many guesses lead to. Several guesses may lead to the same root, so the list has repeats. */
     private record Search(Linearised equations, List<double[]> roots) {
         /** A chart or a sweep often changes only a rate of diffusion, and that moves no steady state. */
         private static final Cache<Search> KEPT = new Cache<>(32);

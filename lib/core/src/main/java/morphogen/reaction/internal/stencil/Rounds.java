@@ -81,8 +81,8 @@ final class Rounds {
     }
 
     /**
-     * The passes in a round, if all rounds are to be about equally long. A short last round would cost a full copy, so
-     * its passes go to the other rounds if the halo is deep enough for that.
+     * The number of passes in a round. Even a short last round costs a full copy. So if the halo is deep enough, the
+     * other rounds take over its passes. Otherwise all rounds are made about equally long.
      */
     private static int evenRound(long passes, int usual, int reach) {
         long longer = dividedUp(passes, Math.max(1, passes / usual));
