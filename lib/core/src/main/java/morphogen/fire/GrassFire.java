@@ -16,6 +16,7 @@ import morphogen.simulation.Ending;
 import morphogen.simulation.Model;
 import morphogen.simulation.Run;
 import morphogen.simulation.internal.BuiltInModel;
+import morphogen.simulation.internal.Earlier;
 import morphogen.simulation.internal.Models;
 import morphogen.simulation.internal.Setting;
 import morphogen.space.Recipe;
@@ -200,8 +201,19 @@ public final class GrassFire extends BuiltInModel<Territories> {
         return steps == 0 ? state : spread(state, steps).state;
     }
 
+    @Override
+    protected Territories advanceAfter(Earlier<Territories> earlier, Territories state, int steps) {
+        return earlier.isSpare()
+                ? spread(state, state.cells.copyInto(earlier.state().cells.numbers), steps).state
+                : advance(state, steps);
+    }
+
     private Outcome spread(Territories state, int steps) {
-        int[] cells = Require.given("start", state).cells.copy();
+        return spread(state, Require.given("start", state).cells.copy(), steps);
+    }
+
+    /** Burns a copy of the state's cells. */
+    private Outcome spread(Territories state, int[] cells, int steps) {
         Surroundings surroundings = new Surroundings(Raw.plane(state.grid()), 1, kind == Kind.DIFFUSING ? 2 : 1);
         Recipe recipe = state.recipe().after(recipe(), steps);
         if (kind != Kind.ROUND) {

@@ -168,6 +168,22 @@ class GrassFireTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("fires")
+    void aRunWritesOverNoStateThatItKeeps(GrassFire fire) {
+        // Such a long run keeps only every fourth state, and uses the arrays of the others again.
+        Territories start = Territories.grass(Grid.walled(400, 9))
+                .withMatch(0, 3)
+                .withMatch(1, 3)
+                .withMatch(0, 4);
+        Model<Territories> singly = state -> Models.advance(fire, state, 1);
+        Run<Territories> run = fire.run(start, 300);
+        Run<Territories> plain = singly.run(start, 300);
+        assertThat(run.frames()).hasSize(76).isEqualTo(plain.frames());
+        assertThat(run.table().intColumn("changed").asList())
+                .isEqualTo(plain.table().intColumn("changed").asList());
+    }
+
     /** The share of burnt cells that no other match is nearer to, by a distance. */
     private static double agreement(Territories fire, Sites sites, DoubleBinaryOperator distance) {
         int right = 0;

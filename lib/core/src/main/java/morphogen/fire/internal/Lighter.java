@@ -68,6 +68,15 @@ final class Lighter {
         return other;
     }
 
+    /** Takes over the sparks of some lighters, in their order. This one may be among them. */
+    void join(List<Lighter> all) {
+        Sparks joined = spare;
+        joined.end = 0;
+        all.forEach(each -> joined.addAll(each.made, 0, each.made.end));
+        spare = made;
+        made = joined;
+    }
+
     Sparks sparks() {
         return made;
     }
@@ -77,6 +86,7 @@ final class Lighter {
         Sparks old = made;
         made = spare;
         made.end = 0;
+        made.makeRoom(old.end);
         spare = old;
         rivals.clear();
         burnt = false;

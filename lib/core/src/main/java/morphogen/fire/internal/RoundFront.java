@@ -32,7 +32,7 @@ public final class RoundFront {
     private int clock;
 
     /** It has all sparks, except while arcs burn on several threads. Then it has only those that come from rivals. */
-    private Lighter lighter;
+    private final Lighter lighter;
 
     /** A match lies (x, y) from the middle of its cell. */
     public record Match(int number, int cell, double x, double y, int litAt) {}
@@ -131,8 +131,7 @@ public final class RoundFront {
         for (int i = 0; i < steps && all.stream().anyMatch(each -> each.sparks().end > 0); i++) {
             taken += step(all, arcs::tick) ? 1 : 0;
         }
-        lighter = new Lighter(surroundings, cells, circles);
-        all.forEach(each -> lighter.sparks().addAll(each.sparks(), 0, each.sparks().end));
+        lighter.join(all);
         return taken;
     }
 

@@ -35,7 +35,8 @@ final class Sparks {
         end += to - from;
     }
 
-    private void makeRoom(int ints) {
+    /** Makes sure that so many more ints fit. */
+    void makeRoom(int ints) {
         if (end + ints > list.length) {
             Require.memory("This fire's front", 12L * (end + ints));
             list = Arrays.copyOf(list, 2 * (end + ints));

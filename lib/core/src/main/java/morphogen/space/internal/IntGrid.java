@@ -15,6 +15,9 @@ import morphogen.space.Recipe;
 
 /** A whole number in each cell of a grid, row by row. It takes the array over, which must then never change. */
 public final class IntGrid {
+    /** Fewer cells are not worth handing to another thread. */
+    private static final int SHORTEST_BAND = 1 << 17;
+
     public final Grid grid;
     public final int[] numbers;
 
@@ -46,7 +49,15 @@ public final class IntGrid {
 
     public int[] copy() {
         Require.memory("A state on " + grid, bytes());
-        return numbers.clone();
+        return copyInto(new int[numbers.length]);
+    }
+
+    /** Copies the numbers over those in an array of the same length, and returns that array. */
+    public int[] copyInto(int[] target) {
+        Workers.inBands(numbers.length, SHORTEST_BAND, (from, to) -> {
+            System.arraycopy(numbers, from, target, from, to - from);
+        });
+        return target;
     }
 
     public IntGrid withEdges(Edges edges) {
@@ -88,7 +99,7 @@ public final class IntGrid {
 
     private int inBands(IntBinaryOperator count) {
         AtomicInteger total = new AtomicInteger();
-        Workers.inBands(numbers.length, 1 << 17, (from, to) -> total.addAndGet(count.applyAsInt(from, to)));
+        Workers.inBands(numbers.length, SHORTEST_BAND, (from, to) -> total.addAndGet(count.applyAsInt(from, to)));
         return total.get();
     }
 
