@@ -1,5 +1,9 @@
 package morphogen.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import morphogen.internal.Mistake;
@@ -8,8 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The --heap option. */
 final class Heap {
-    /** With less, each run on a million cells pays for a full collection. Heaps under 1 GB are for shared servers. */
-    private static final String ROOMY = "-Xms256m";
+    private static final Path PAGE_SETTING = Path.of("/sys/kernel/mm/transparent_hugepage/enabled");
 
     @Option(
             names = "--heap",
@@ -19,12 +22,35 @@ final class Heap {
 
     List<String> flags() {
         if (size == null) {
-            return List.of(ROOMY);
+            return roomy();
         }
         if (!size.matches("[1-9]\\d{0,3}[gG]|[1-9]\\d{2,6}[mM]")) {
             throw new Mistake("--heap is %s, but it must be a size from 100m up, such as 512m or 8g.", size);
         }
-        return List.of("-Xmx" + size, size.matches("\\d{3}[mM]") ? "-Xms64m" : ROOMY);
+        List<String> flags = new ArrayList<>(List.of("-Xmx" + size));
+        // Heaps under 1 GB are for shared servers.
+        flags.addAll(size.matches("\\d{3}[mM]") ? List.of("-Xms64m") : roomy());
+        return flags;
+    }
+
+    /** With a smaller start, each run on a million cells pays for a full collection. */
+    private static List<String> roomy() {
+        return hasLargePagesOnRequest(PAGE_SETTING)
+                ? List.of("-Xms256m", "-XX:+UseTransparentHugePages")
+                : List.of("-Xms256m");
+    }
+
+    /**
+     * Linux can hand out memory in pages of 2 MB instead of 4 kB, so that a large grid needs far fewer of them. Many
+     * systems do so only for a program that asks. Java prints a warning if it asks where the answer is always no.
+     */
+    static boolean hasLargePagesOnRequest(Path setting) {
+        try {
+            // The file lists the possible settings, with the chosen one in brackets.
+            return Files.readString(setting).contains("[madvise]");
+        } catch (IOException noSuchSetting) {
+            return false;
+        }
     }
 
     Optional<String> size() {

@@ -57,6 +57,15 @@ class SetUpTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"always [madvise] never, true", "[always] madvise never, false", "always madvise [never], false"})
+    void largePagesAreAskedForOnlyWhereAskingHelps(String setting, boolean helps) throws IOException {
+        Path file = folder.resolve("enabled");
+        assertThat(Heap.hasLargePagesOnRequest(file)).isFalse();
+        assertThat(Heap.hasLargePagesOnRequest(Files.writeString(file, setting)))
+                .isEqualTo(helps);
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             HINT: This error might have occurred since this system does not have Windows Long Path support | too long
             OSError: [Errno 28] No space left on device                                                    | disk is full
