@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import morphogen.automata.Automaton;
 import morphogen.internal.Internal;
 import morphogen.internal.Mistake;
@@ -198,6 +199,27 @@ public final class Measure {
             row.putIfAbsent("peaks", pattern.isBlank ? 0 : Peaks.count(state.field()));
         }
         return row;
+    }
+
+    /** The few measures that a photograph's match compares. The spread is that of the widths, as a share of their mean. */
+    @Internal
+    public record Marks(double wavelength, double direction, double alignment, double spread) {}
+
+    /** This is quicker than a whole row. It is empty if the cells have no wavelength. */
+    @Internal
+    public static Optional<Marks> marks(Cells cells) {
+        Pattern pattern = new Pattern(cells);
+        if (pattern.isBlank) {
+            return Optional.empty();
+        }
+        Gauge gauge = pattern.toMeasure("wavelength");
+        Spacing spacing = gauge.spacing();
+        if (Double.isNaN(spacing.wavelength())) {
+            return Optional.empty();
+        }
+        Gauge.Thickness widths = gauge.thickness();
+        return Optional.of(new Marks(
+                spacing.wavelength(), spacing.direction(), spacing.alignment(), widths.spread() / widths.mean()));
     }
 
     private static Look look(Cells cells, Patches patches, Gauge.Thickness widths, Spacing spacing) {

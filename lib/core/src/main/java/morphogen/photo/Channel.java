@@ -81,15 +81,22 @@ final class Channel {
         return sum / values.length;
     }
 
-    /** The mean of a power, from 2 to 4, of the distance from the mean. */
-    double moment(int power) {
+    /** The means of the second, third and fourth power of the distance from the mean. */
+    record Moments(double variance, double third, double fourth) {}
+
+    Moments moments() {
         double mean = mean();
-        double sum = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
         for (double value : values) {
             double off = value - mean;
-            sum += off * off * (power == 2 ? 1 : power == 3 ? off : off * off);
+            double square = off * off;
+            second += square;
+            third += square * off;
+            fourth += square * square;
         }
-        return sum / values.length;
+        return new Moments(second / values.length, third / values.length, fourth / values.length);
     }
 
     /** Nearly a Gaussian blur, whose cost does not grow with sigma. The edges are mirrors. */
@@ -141,20 +148,7 @@ final class Channel {
 
     /** The mix of three colours in which they vary most, their first principal component. Bright is high. */
     static double[] mainAxis(List<Channel> colours) {
-        double[] means = colours.stream().mapToDouble(Channel::mean).toArray();
-        double[][] covariance = new double[3][3];
-        for (int a = 0; a < 3; a++) {
-            for (int b = a; b < 3; b++) {
-                double[] one = colours.get(a).values;
-                double[] other = colours.get(b).values;
-                double sum = 0;
-                for (int i = 0; i < one.length; i++) {
-                    sum += (one[i] - means[a]) * (other[i] - means[b]);
-                }
-                covariance[a][b] = sum;
-                covariance[b][a] = sum;
-            }
-        }
+        double[][] covariance = covariance(colours.get(0), colours.get(1), colours.get(2));
         double[] axis = {0.53, 0.81, 0.25};
         for (int round = 0; round < 12; round++) {
             double[] next = new double[3];
@@ -167,6 +161,29 @@ final class Channel {
             axis = length == 0 ? axis : new double[] {next[0] / length, next[1] / length, next[2] / length};
         }
         return axis;
+    }
+
+    /** The sums of the products of each two colours' distances from their means. One pass finds all six. */
+    private static double[][] covariance(Channel red, Channel green, Channel blue) {
+        double[] means = {red.mean(), green.mean(), blue.mean()};
+        double rr = 0;
+        double rg = 0;
+        double rb = 0;
+        double gg = 0;
+        double gb = 0;
+        double bb = 0;
+        for (int i = 0; i < red.values.length; i++) {
+            double r = red.values[i] - means[0];
+            double g = green.values[i] - means[1];
+            double b = blue.values[i] - means[2];
+            rr += r * r;
+            rg += r * g;
+            rb += r * b;
+            gg += g * g;
+            gb += g * b;
+            bb += b * b;
+        }
+        return new double[][] {{rr, rg, rb}, {rg, gg, gb}, {rb, gb, bb}};
     }
 
     static Channel mixed(List<Channel> colours, double[] axis) {

@@ -70,8 +70,9 @@ final class Markings {
     /** Each pixel counts against the contrast around it, so that a whisker or a glint does not outweigh many faint spots. */
     private static double skewness(Channel band, double wavelength) {
         double[] power = band.with(i -> band.values[i] * band.values[i]).blurred(wavelength / 2).values;
-        Channel even = band.with(i -> band.values[i] / Math.sqrt(power[i] + 1e-9));
-        return Math.abs(even.moment(3)) / StrictMath.pow(even.moment(2) + 1e-12, 1.5);
+        Channel.Moments even =
+                band.with(i -> band.values[i] / Math.sqrt(power[i] + 1e-9)).moments();
+        return Math.abs(even.third()) / StrictMath.pow(even.variance() + 1e-12, 1.5);
     }
 
     private static BufferedImage shrunk(BufferedImage image) {
@@ -157,7 +158,9 @@ final class Markings {
         double mean = margin.mean();
         double cover = margin.with(i -> values[i] > 0 ? 1 : 0).mean();
         double together = margin.with(i -> values[i] > 0 ? values[i] - mean : 0).mean();
-        return together * together / (1e-12 + cover * (1 - cover) * margin.moment(2));
+        return together
+                * together
+                / (1e-12 + cover * (1 - cover) * margin.moments().variance());
     }
 
     private void removeSpecks(double area) {

@@ -120,13 +120,14 @@ final class PatchFinder {
     /** High for one spacing, in two strong colours, all over the window. */
     private static double score(List<Channel> colours) {
         Channel tone = Channel.mixed(colours, Channel.mainAxis(colours));
-        double variance = tone.moment(2);
+        Channel.Moments moments = tone.moments();
+        double variance = moments.variance();
         if (variance < 1e-5) {
             return 0;
         }
-        double skew = tone.moment(3);
+        double skew = moments.third();
         // Kurtosis less the squared skewness is 1 for two flat colours, 1.5 for a sine wave and 3 for a cloud.
-        double blend = (tone.moment(4) - skew * skew / variance) / (variance * variance);
+        double blend = (moments.fourth() - skew * skew / variance) / (variance * variance);
         Octave octave = Octave.strongest(tone, 3.5, 7);
         double evenness = Math.sqrt(leastVariance(tone) / variance);
         return Math.max(0, octave.share() - CHANCE) * Math.sqrt(octave.contrast()) * evenness * 2 / blend;
@@ -138,7 +139,7 @@ final class PatchFinder {
         double least = Double.POSITIVE_INFINITY;
         for (int ninth = 0; ninth < 9; ninth++) {
             Channel part = tone.part(ninth % 3 * (WINDOW - side) / 2, ninth / 3 * (WINDOW - side) / 2, side);
-            least = Math.min(least, part.moment(2));
+            least = Math.min(least, part.moments().variance());
         }
         return least;
     }

@@ -3,12 +3,10 @@ package morphogen.photo;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import morphogen.internal.Directions;
 import morphogen.measure.Measure;
 import morphogen.space.Cells;
@@ -78,12 +76,11 @@ record Traits(
         int width = cells.grid().width();
         byte[] marks = darkMarks ? inverted(Raw.bytes(cells)) : Raw.bytes(cells).clone();
         Cells marked = Raw.cells(cells, marks, cells.recipe());
-        Map<String, Object> row = Measure.row(marked);
-        ToDoubleFunction<String> measured = name -> row.get(name) instanceof Double value ? value : Double.NaN;
-        double wavelength = measured.applyAsDouble("wavelength");
-        if (Double.isNaN(wavelength)) {
+        Measure.Marks measured = Measure.marks(marked).orElse(null);
+        if (measured == null) {
             return Optional.empty();
         }
+        double wavelength = measured.wavelength();
         Outlines outlines = Outlines.of(marks, width);
         double marksPerCell = outlines.marksPerCell;
         // A photograph gets all the measures, to find its kind. A coat gets only those that will be compared.
@@ -94,7 +91,7 @@ record Traits(
         MarkShapes shapes = may.test(Kind.SPOTS) || may.test(Kind.ROSETTES) ? new MarkShapes(marked) : null;
         double straightness = slopes == null ? Double.NaN : slopes.alignmentWithin(2 * wavelength);
         double edgesPerCell = outlines.lengthPerCell;
-        double spread = measured.applyAsDouble("width spread") / measured.applyAsDouble("width");
+        double spread = measured.spread();
         Kind kind = given != null
                 ? given
                 : kind(straightness, plates, insides, Objects.requireNonNull(shapes), marksPerCell, wavelength);
@@ -108,8 +105,8 @@ record Traits(
                 kind,
                 wavelength,
                 cover,
-                stretched == null ? measured.applyAsDouble("direction") : stretched.direction(),
-                stretched == null ? measured.applyAsDouble("alignment") : stretched.alignment(),
+                stretched == null ? measured.direction() : stretched.direction(),
+                stretched == null ? measured.alignment() : stretched.alignment(),
                 marksPerCell * size * size,
                 edgesPerCell * size,
                 rings(marked, size * size),

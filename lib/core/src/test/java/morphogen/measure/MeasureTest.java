@@ -194,6 +194,19 @@ class MeasureTest {
     }
 
     @Test
+    void aMatchGetsTheSameMeasuresAsTheTable() {
+        Cells coat = Animal.ZEBRA.coat(Grid.torus(80, 60), 1);
+        assertThat(Measure.marks(coat))
+                .contains(new Measure.Marks(
+                        Measure.wavelength(coat),
+                        Measure.direction(coat),
+                        Measure.alignment(coat),
+                        Measure.widthSpread(coat) / Measure.width(coat)));
+        assertThat(Measure.marks(Cells.random(coat.grid(), 0.5, 1))).isEmpty();
+        assertThat(Measure.marks(Cells.random(coat.grid(), 0, 1))).isEmpty();
+    }
+
+    @Test
     void theNumberOfThreadsChangesNothing() {
         Cells coat = Animal.CHEETAH.coat(Grid.torus(400, 300), 1);
         assertThat(Workers.withThreads(3, () -> Measure.row(coat)))
