@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
+import morphogen.fire.GrassFire;
+import morphogen.fire.Sites;
+import morphogen.fire.Territories;
 import morphogen.reaction.Chemicals;
 import morphogen.reaction.GrayScott;
 import morphogen.simulation.Model;
@@ -51,6 +54,15 @@ class MovieTest {
         assertThat(colours).isEqualTo(risingColours);
         assertThat(attribute(html, "data-labels")).containsExactly("step 0", "step 1", "step 2", "step 3");
         assertThat(html).contains("<span>3</span>", "<span>0</span>");
+    }
+
+    @Test
+    void aFramePackedAsFlatAreasHasThePicturesPixels() throws IOException {
+        Run<Territories> fire = GrassFire.round().run(Territories.of(Sites.random(Grid.torus(37, 20), 5, 1)), 4);
+        BufferedImage frame =
+                decoded(attribute(Movie.of(fire).html(), "data-frames").get(3));
+        assertThat(frame.getRGB(0, 0, 37, 20, null, 0, 37))
+                .isEqualTo(fire.at(3).picture().pixels().getRGB(0, 0, 37, 20, null, 0, 37));
     }
 
     @Test

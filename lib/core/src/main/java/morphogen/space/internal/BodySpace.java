@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import morphogen.internal.Cache;
@@ -208,7 +209,9 @@ public final class BodySpace implements Curved, Diffusive {
     }
 
     private SkinView view() {
-        return cut.views.get(known -> known.angle.equals(angle), () -> new SkinView(cut.skin, angle, cut.yIsDown));
+        Supplier<SkinView> maker = () -> new SkinView(cut.skin, angle, cut.yIsDown);
+        // A turning body is seen only once from each side, and a view takes many megabytes.
+        return angle.allRound() ? maker.get() : cut.views.get(known -> known.angle.equals(angle), maker);
     }
 
     @Override

@@ -36,7 +36,10 @@ public record Frame(String label, String png, int width, Optional<Scale> scale) 
                 : image.getWidth() * Figure.zoom(image.getWidth(), image.getHeight());
         BufferedImage sent = thinned(image, coarseness);
         sent = sent.getColorModel() instanceof IndexColorModel ? sent : FewerColours.of(sent);
-        return new Frame(label, Figure.base64(Png.encode(sent, Map.of())), width, scale);
+        // Cells with no colour bar, such as territories, lie in areas of one colour.
+        boolean isFlat = scale.isEmpty() && picture.cellSize() > 0;
+        byte[] png = isFlat ? Png.encodeFlat(sent, Map.of()) : Png.encode(sent, Map.of());
+        return new Frame(label, Figure.base64(png), width, scale);
     }
 
     private static BufferedImage thinned(BufferedImage image, int every) {
