@@ -1,18 +1,23 @@
 package morphogen.jupyter.internal.shell;
 
+import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import javax.tools.JavaFileManager.Location;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +31,7 @@ public final class Listings implements InvocationHandler {
     private final Map<Object, ClassLoader> loaders = new HashMap<>();
     private final IdentityHashMap<Object, String> classNames = new IdentityHashMap<>();
     private boolean knowsRelease;
+    private @Nullable JarListing listedJar;
 
     private Listings(StandardJavaFileManager files) {
         this.files = files;
@@ -49,6 +55,9 @@ public final class Listings implements InvocationHandler {
         try {
             if (method.getName().equals("list")) {
                 return list(method, arguments);
+            } else if (method.getName().equals("inferBinaryName")
+                    && arguments[1] instanceof JarListing.ClassFile file) {
+                return file.binaryName();
             } else if (method.getName().equals("inferBinaryName") && classNames.containsKey(arguments[1])) {
                 return classNames.get(arguments[1]);
             } else if (method.getName().equals("getClassLoader")) {
@@ -70,21 +79,45 @@ public final class Listings implements InvocationHandler {
         return new ClassLoader(files.getClassLoader(place)) {};
     }
 
-    /** Without the JDK's anonymous classes, which no code can name. */
-    private List<JavaFileObject> list(Method method, Object[] arguments) throws ReflectiveOperationException {
+    /** The arguments are a place, a package, the kinds of files, and whether to include the packages inside it. */
+    private List<JavaFileObject> list(Method method, Object[] arguments)
+            throws ReflectiveOperationException, IOException {
         List<JavaFileObject> answer = answers.get(Arrays.asList(arguments));
         if (answer == null) {
-            answer = new ArrayList<>();
-            boolean ofJdk = arguments[1].toString().startsWith("java.");
-            for (Object found : (Iterable<?>) method.invoke(files, arguments)) {
-                JavaFileObject file = (JavaFileObject) found;
-                String name = files.inferBinaryName((Location) arguments[0], file);
-                if (!ofJdk || !isAnonymous(name)) {
-                    answer.add(file);
-                    classNames.put(file, name);
-                }
-            }
+            boolean usual = arguments[0] == StandardLocation.CLASS_PATH
+                    && ((Set<?>) arguments[2]).contains(JavaFileObject.Kind.CLASS)
+                    && arguments[3].equals(false);
+            JarListing jar = usual ? onlyJar() : null;
+            answer = jar == null ? askCompiler(method, arguments) : jar.classesIn((String) arguments[1]);
             answers.put(Arrays.asList(arguments), answer);
+        }
+        return answer;
+    }
+
+    /** The class path is the kernel's jar alone, until a cell adds to it. Then this is null. */
+    private @Nullable JarListing onlyJar() throws IOException {
+        List<Path> path = new ArrayList<>();
+        files.getLocationAsPaths(StandardLocation.CLASS_PATH).forEach(path::add);
+        if (path.size() != 1 || !Files.isRegularFile(path.get(0))) {
+            return null;
+        }
+        if (listedJar == null || !listedJar.file.equals(path.get(0))) {
+            listedJar = new JarListing(path.get(0));
+        }
+        return listedJar;
+    }
+
+    /** Leaves out the JDK's anonymous classes, which no code can name. */
+    private List<JavaFileObject> askCompiler(Method method, Object[] arguments) throws ReflectiveOperationException {
+        List<JavaFileObject> answer = new ArrayList<>();
+        boolean ofJdk = arguments[1].toString().startsWith("java.");
+        for (Object found : (Iterable<?>) method.invoke(files, arguments)) {
+            JavaFileObject file = (JavaFileObject) found;
+            String name = files.inferBinaryName((Location) arguments[0], file);
+            if (!ofJdk || !isAnonymous(name)) {
+                answer.add(file);
+                classNames.put(file, name);
+            }
         }
         return answer;
     }
