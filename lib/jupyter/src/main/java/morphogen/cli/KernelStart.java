@@ -26,6 +26,7 @@ import org.zeromq.ZMsg;
 
 /** How Jupyter starts a kernel: the command and the environment variables in its kernel.json. */
 record KernelStart(List<String> command, Map<String, String> environment) {
+    private static final int GREETING_MILLIS = 5000;
     private static final int PATIENCE_SECONDS = 120;
 
     /** Starts the kernel as Jupyter would and has it run a cell. Returns what went wrong, if anything. */
@@ -88,12 +89,21 @@ record KernelStart(List<String> command, Map<String, String> environment) {
         return message;
     }
 
+    /**
+     * On rare occasions Java's ZeroMQ connects but never greets the other side. It then tries again when the time for
+     * the greeting is up, which is after 30 seconds unless we ask for less.
+     */
+    static void connect(ZMQ.Socket socket, String address) {
+        socket.setHandshakeIvl(GREETING_MILLIS);
+        socket.connect(address);
+    }
+
     /** The content of the kernel's reply, or a sentence if there is none. */
     private static String runCell(Process kernel, String address, String key) throws GeneralSecurityException {
         // The command ends soon after this, so the socket is left open: closing it crashes Java under Wine.
         ZMQ.Socket shell = new ZContext().createSocket(SocketType.DEALER);
         shell.setReceiveTimeOut(100);
-        shell.connect(address);
+        connect(shell, address);
         try {
             request("trial", "execute_request", Map.of("code", "Grid.torus(2, 2)"), key)
                     .send(shell);

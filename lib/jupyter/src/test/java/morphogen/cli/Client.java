@@ -74,7 +74,7 @@ final class Client implements AutoCloseable {
         for (String channel : List.of("shell", "control", "stdin", "iopub")) {
             ZMQ.Socket socket = context.createSocket(channel.equals("iopub") ? SocketType.SUB : SocketType.DEALER);
             socket.setIdentity("client".getBytes(UTF_8));
-            socket.connect("tcp://127.0.0.1:" + settings.get(channel + "_port"));
+            KernelStart.connect(socket, "tcp://127.0.0.1:" + settings.get(channel + "_port"));
             sockets.put(channel, socket);
             poller.register(socket, ZMQ.Poller.POLLIN);
         }
