@@ -138,16 +138,20 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
     public final double predictedWavelength() {
         ThresholdRule rule = sharedRule();
         int size = Math.min(2048, Math.max(512, Integer.highestOneBit(reach()) * 128));
-        double[] weights = new double[size * size];
+        double[] waves = new double[2 * size * size];
         int reach = reach();
         for (int dy = -reach; dy <= reach; dy++) {
             for (int dx = -reach; dx <= reach; dx++) {
-                weights[Math.floorMod(dy, size) * size + Math.floorMod(dx, size)] = rule.weight(dx, dy);
+                waves[2 * (Math.floorMod(dy, size) * size + Math.floorMod(dx, size))] = rule.weight(dx, dy);
             }
         }
-        double[] waves = Fourier.transform(weights, size, size);
+        // Only the columns of the mask hold anything. And the lower half of the waves mirrors the upper half.
+        int rows = size / 2 + 1;
+        Fourier.columns(waves, size, size, 0, reach + 1);
+        Fourier.columns(waves, size, size, size - reach, size);
+        Fourier.rows(waves, size, rows);
         int peak = 0;
-        for (int i = 1; i < weights.length; i++) {
+        for (int i = 1; i < rows * size; i++) {
             peak = waves[2 * i] > waves[2 * peak] + 1e-12 ? i : peak;
         }
         if (peak == 0 || waves[2 * peak] <= 0) {
