@@ -138,6 +138,7 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
     public final double predictedWavelength() {
         ThresholdRule rule = sharedRule();
         int size = Math.min(2048, Math.max(512, Integer.highestOneBit(reach()) * 128));
+        Require.memory("Predicting this wavelength", 16L * size * size);
         double[] waves = new double[2 * size * size];
         int reach = reach();
         for (int dy = -reach; dy <= reach; dy++) {
@@ -145,7 +146,8 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
                 waves[2 * (Math.floorMod(dy, size) * size + Math.floorMod(dx, size))] = rule.weight(dx, dy);
             }
         }
-        // Only the columns of the mask hold anything. And the lower half of the waves mirrors the upper half.
+        // Only the mask's columns hold weights. The lower half of the transform mirrors the upper half, so it is left
+        // out.
         int rows = size / 2 + 1;
         Fourier.columns(waves, size, size, 0, reach + 1);
         Fourier.columns(waves, size, size, size - reach, size);

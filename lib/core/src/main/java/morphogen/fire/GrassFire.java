@@ -212,7 +212,7 @@ public final class GrassFire extends BuiltInModel<Territories> {
         return spread(state, Require.given("start", state).cells.copy(), steps);
     }
 
-    /** Burns a copy of the state's cells. */
+    /** The array holds a copy of the state's cells, and the fire burns in it. */
     private Outcome spread(Territories state, int[] cells, int steps) {
         Surroundings surroundings = new Surroundings(Raw.plane(state.grid()), 1, kind == Kind.DIFFUSING ? 2 : 1);
         Recipe recipe = state.recipe().after(recipe(), steps);

@@ -205,7 +205,7 @@ public final class Measure {
     @Internal
     public record Marks(double wavelength, double direction, double alignment, double spread) {}
 
-    /** This is quicker than a whole row. It is empty if the cells have no wavelength. */
+    /** Finds only those measures, which is quicker than a whole row. The result is empty if the cells have no wavelength. */
     @Internal
     public static Optional<Marks> marks(Cells cells) {
         Pattern pattern = new Pattern(cells);

@@ -33,7 +33,7 @@ final class Heap {
         return flags;
     }
 
-    /** With a smaller start, each run on a million cells pays for a full collection. */
+    /** The flags for a kernel with room. If its heap started smaller, each run on a million cells would need a full collection. */
     private static List<String> roomy() {
         return hasLargePagesOnRequest(PAGE_SETTING)
                 ? List.of("-Xms256m", "-XX:+UseTransparentHugePages")

@@ -13,7 +13,7 @@ import morphogen.space.Grid;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
 
-/** A whole number in each cell of a grid, row by row. It takes the array over, which must then never change. */
+/** A whole number in each cell of a grid, row by row. It takes the array over, which must not change while it is in use. */
 public final class IntGrid {
     /** Fewer cells are not worth handing to another thread. */
     private static final int SHORTEST_BAND = 1 << 17;

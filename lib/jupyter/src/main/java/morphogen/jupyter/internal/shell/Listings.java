@@ -94,7 +94,7 @@ public final class Listings implements InvocationHandler {
         return answer;
     }
 
-    /** The class path is the kernel's jar alone, until a cell adds to it. Then this is null. */
+    /** The listing of the only jar on the class path, or null if a cell has added more to the path. */
     private @Nullable JarListing onlyJar() throws IOException {
         List<Path> path = new ArrayList<>();
         files.getLocationAsPaths(StandardLocation.CLASS_PATH).forEach(path::add);
