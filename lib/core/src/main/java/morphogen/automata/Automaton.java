@@ -146,8 +146,8 @@ public abstract sealed class Automaton extends Asynchronous.CellByCell permits F
                 waves[2 * (Math.floorMod(dy, size) * size + Math.floorMod(dx, size))] = rule.weight(dx, dy);
             }
         }
-        // Only the mask's columns hold weights. The lower half of the transform mirrors the upper half, so it is left
-        // out.
+        // Columns outside the mask are all 0, so they need no transform. The result's lower half mirrors its upper
+        // half, so only the upper half is computed.
         int rows = size / 2 + 1;
         Fourier.columns(waves, size, size, 0, reach + 1);
         Fourier.columns(waves, size, size, size - reach, size);

@@ -201,11 +201,15 @@ public final class Measure {
         return row;
     }
 
-    /** The few measures that a photograph's match compares. The spread is that of the widths, as a share of their mean. */
+    /**
+     * The measures that are needed to match a photograph.
+     *
+     * @param spread the standard deviation of the marks' widths, as a share of their mean
+     */
     @Internal
     public record Marks(double wavelength, double direction, double alignment, double spread) {}
 
-    /** Finds only those measures, which is quicker than a whole row. The result is empty if the cells have no wavelength. */
+    /** This is quicker than {@link #row}, because it measures less. The result is empty if the cells have no wavelength. */
     @Internal
     public static Optional<Marks> marks(Cells cells) {
         Pattern pattern = new Pattern(cells);

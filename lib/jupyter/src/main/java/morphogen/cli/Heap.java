@@ -33,7 +33,10 @@ final class Heap {
         return flags;
     }
 
-    /** The flags for a kernel with room. If its heap started smaller, each run on a million cells would need a full collection. */
+    /**
+     * The flags for a heap that is not meant for a shared server. Such a heap starts at 256 MB. With less, Java would have to collect all garbage
+     * during each run on a million cells.
+     */
     private static List<String> roomy() {
         return hasLargePagesOnRequest(PAGE_SETTING)
                 ? List.of("-Xms256m", "-XX:+UseTransparentHugePages")

@@ -90,8 +90,8 @@ record KernelStart(List<String> command, Map<String, String> environment) {
     }
 
     /**
-     * On rare occasions Java's ZeroMQ connects but never greets the other side. It then tries again when the time for
-     * the greeting is up, which is after 30 seconds unless we ask for less.
+     * On rare occasions Java's ZeroMQ connects but never greets the other side. By default it then waits 30 seconds
+     * before it tries again. This shortens that wait.
      */
     static void connect(ZMQ.Socket socket, String address) {
         socket.setHandshakeIvl(GREETING_MILLIS);

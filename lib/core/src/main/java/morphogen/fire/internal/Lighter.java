@@ -86,7 +86,7 @@ final class Lighter {
         Sparks old = made;
         made = spare;
         made.end = 0;
-        // The front will be about as long again, and one large step is cheaper than growing the list bit by bit.
+        // There will be about as many new sparks as old ones. Making room at once saves copying the list many times.
         made.makeRoom(old.end);
         spare = old;
         rivals.clear();

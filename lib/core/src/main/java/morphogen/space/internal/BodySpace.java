@@ -210,7 +210,7 @@ public final class BodySpace implements Curved, Diffusive {
 
     private SkinView view() {
         Supplier<SkinView> maker = () -> new SkinView(cut.skin, angle, cut.yIsDown);
-        // A turning body is seen only once from each side, and a view takes many megabytes.
+        // The views of a turning body are not kept. Each is used only once, and takes many megabytes.
         return angle.allRound() ? maker.get() : cut.views.get(known -> known.angle.equals(angle), maker);
     }
 

@@ -13,7 +13,7 @@ import morphogen.space.Grid;
 import morphogen.space.Picture;
 import morphogen.space.Recipe;
 
-/** A whole number in each cell of a grid, row by row. It takes the array over, which must not change while it is in use. */
+/** A whole number in each cell of a grid, row by row. The array is not copied, so it must not change while in use. */
 public final class IntGrid {
     /** Fewer cells are not worth handing to another thread. */
     private static final int SHORTEST_BAND = 1 << 17;
@@ -52,7 +52,7 @@ public final class IntGrid {
         return copyInto(new int[numbers.length]);
     }
 
-    /** Copies the numbers over those in an array of the same length, and returns that array. */
+    /** Copies the numbers into an array of the same length, and returns that array. */
     public int[] copyInto(int[] target) {
         Workers.inBands(numbers.length, SHORTEST_BAND, (from, to) -> {
             System.arraycopy(numbers, from, target, from, to - from);
