@@ -34,7 +34,9 @@ public record Linearised(Parsed parsed, Map<String, Double> values) {
         int n = state.length;
         boolean complex = (kx != 0 || ky != 0) && parsed.hasDirections();
         double[] rates = new double[n];
-        double[][] matrix = new double[complex ? 2 * n : n][complex ? 2 * n : n];
+        // Java makes the rows of a small matrix much more quickly one by one.
+        double[][] matrix = new double[complex ? 2 * n : n][];
+        Arrays.setAll(matrix, row -> new double[matrix.length]);
         List<String> chemicals = parsed.chemicals();
         for (int i = 0; i < n; i++) {
             Sloped rate = of(parsed.rates().get(i), chemicals, state, kx, ky);

@@ -12,8 +12,20 @@ import org.apache.commons.math3.linear.EigenDecomposition;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Modes(double[] growth, double[] turning, double blur) {
+    /** As a share of the matrix's largest entry. */
+    private static final double BLUR = 1e-13;
+
     /** Uses the matrix up. */
     static Modes of(double[][] matrix) {
+        return of(matrix, false);
+    }
+
+    /** The same for a search. It is much quicker for two chemicals, but its last digits may differ. */
+    static Modes roughly(double[][] matrix) {
+        return of(matrix, true);
+    }
+
+    private static Modes of(double[][] matrix, boolean roughly) {
         int n = matrix.length;
         balance(matrix);
         double largest = 0;
@@ -27,6 +39,9 @@ record Modes(double[] growth, double[] turning, double blur) {
         }
         // The library's tolerances are absolute. A power of two scales without rounding.
         double scale = Math.scalb(1.0, Math.getExponent(largest));
+        if (roughly && n == 2) {
+            return byFormula(matrix, scale);
+        }
         var scaled = new Array2DRowRealMatrix(matrix, false).scalarMultiply(1 / scale);
         for (int tries = 1; ; tries++) {
             try {
@@ -38,7 +53,7 @@ record Modes(double[] growth, double[] turning, double blur) {
                         Arrays.stream(found.getImagEigenvalues())
                                 .map(each -> Math.abs(each) * scale)
                                 .toArray(),
-                        1e-13 * scale);
+                        BLUR * scale);
             } catch (MaxCountExceededException stuck) {
                 if (tries == 12) {
                     return new Modes(new double[n], new double[n], Double.NaN);
@@ -47,6 +62,17 @@ record Modes(double[] growth, double[] turning, double blur) {
                 scaled.addToEntry(tries % n, tries / 2 % n, Math.scalb(1e-15, 2 * tries));
             }
         }
+    }
+
+    /** The eigenvalues of a 2 × 2 matrix are the roots of a quadratic equation. The scale keeps its squares finite. */
+    private static Modes byFormula(double[][] matrix, double scale) {
+        double mean = (matrix[0][0] + matrix[1][1]) / 2;
+        double halfGap = (matrix[0][0] - matrix[1][1]) / 2 / scale;
+        double discriminant = halfGap * halfGap + (matrix[0][1] / scale) * (matrix[1][0] / scale);
+        double root = Math.sqrt(Math.abs(discriminant)) * scale;
+        return discriminant >= 0
+                ? new Modes(new double[] {mean + root, mean - root}, new double[2], BLUR * scale)
+                : new Modes(new double[] {mean, mean}, new double[] {root, root}, BLUR * scale);
     }
 
     /** Chemicals in very different units make a lopsided matrix. This rescales them, which keeps the eigenvalues. */

@@ -2,6 +2,7 @@ package morphogen.reaction.internal.equations;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -20,6 +21,17 @@ public final class SteadyState {
 
     private static final int DECADES = 8;
     private static final int SAMPLES_IN_A_DECADE = 10;
+
+    /** The wave numbers that a search tries first, as powers of ten. */
+    private static final double[] EXPONENTS = IntStream.rangeClosed(
+                    -DECADES * SAMPLES_IN_A_DECADE, DECADES * SAMPLES_IN_A_DECADE)
+            .mapToDouble(i -> (double) i / SAMPLES_IN_A_DECADE)
+            .toArray();
+
+    private static final double[] WAVE_NUMBERS = Arrays.stream(EXPONENTS)
+            .map(exponent -> StrictMath.pow(10, exponent))
+            .toArray();
+
     private static final int DIRECTIONS = 12;
     private static final int STEPS_AFTER_A_PUSH = 300;
 
@@ -109,10 +121,8 @@ public final class SteadyState {
 
     /** The units are the user's, so this looks at all scales, and then closely at each hump. */
     private double findFastest() {
-        double[] exponents = IntStream.rangeClosed(-DECADES * SAMPLES_IN_A_DECADE, DECADES * SAMPLES_IN_A_DECADE)
-                .mapToDouble(i -> (double) i / SAMPLES_IN_A_DECADE)
-                .toArray();
-        double[] rates = Arrays.stream(exponents).map(this::sureRate).toArray();
+        double[] rates = new double[WAVE_NUMBERS.length];
+        Arrays.setAll(rates, i -> modes(WAVE_NUMBERS[i], Modes::roughly).sureRate());
         double best = 0;
         double bestRate = uniform.rate() + uniform.blur();
         for (int i = 1; i < rates.length; i++) {
@@ -126,7 +136,7 @@ public final class SteadyState {
                                 GoalType.MAXIMIZE,
                                 new UnivariateObjectiveFunction(this::sureRate),
                                 new SearchInterval(
-                                        exponents[i - 1], 2 * exponents[i] - exponents[i - 1], exponents[i]));
+                                        EXPONENTS[i - 1], 2 * EXPONENTS[i] - EXPONENTS[i - 1], EXPONENTS[i]));
                 if (top.getValue() > bestRate) {
                     bestRate = top.getValue();
                     best = StrictMath.pow(10, top.getPoint());
@@ -140,22 +150,26 @@ public final class SteadyState {
         return modes(StrictMath.pow(10, exponent)).sureRate();
     }
 
-    /** In the direction in which they grow fastest. */
     private Modes modes(double waveNumber) {
+        return modes(waveNumber, Modes::of);
+    }
+
+    /** In the direction in which they grow fastest. */
+    private Modes modes(double waveNumber, Function<double[][], Modes> modesOf) {
         Parsed parsed = equations.parsed();
         boolean alongX = parsed.differentiates(Expression.Along.X);
         boolean alongY = parsed.differentiates(Expression.Along.Y);
         if (alongX != alongY && !parsed.differentiates(Expression.Along.LAPLACIAN)) {
             // Equations with one axis are meant for a line. A slanting wave would only pass for a longer one.
-            return Modes.of(equations
+            return modesOf.apply(equations
                     .at(values, alongX ? waveNumber : 0, alongY ? waveNumber : 0)
                     .matrix());
         }
-        Modes best = Modes.of(equations.at(values, waveNumber, 0).matrix());
+        Modes best = modesOf.apply(equations.at(values, waveNumber, 0).matrix());
         for (int i = 1; i < DIRECTIONS && waveNumber > 0 && parsed.hasDirections(); i++) {
             double angle = Math.PI * i / DIRECTIONS;
             double kx = 2 * i == DIRECTIONS ? 0 : waveNumber * StrictMath.cos(angle);
-            Modes other = Modes.of(
+            Modes other = modesOf.apply(
                     equations.at(values, kx, waveNumber * StrictMath.sin(angle)).matrix());
             best = other.rate() > best.rate() + best.blur() ? other : best;
         }
@@ -166,8 +180,8 @@ public final class SteadyState {
     public boolean hasStandingWaves() {
         // The band's rate rises from the uniform wave's, or after a dip. Either way there is a hump.
         double before = uniform.rate();
-        for (int i = -DECADES * SAMPLES_IN_A_DECADE; i <= DECADES * SAMPLES_IN_A_DECADE; i++) {
-            Modes wave = modes(StrictMath.pow(10, (double) i / SAMPLES_IN_A_DECADE));
+        for (double waveNumber : WAVE_NUMBERS) {
+            Modes wave = modes(waveNumber, Modes::roughly);
             if (wave.sureRate() > Math.max(0, before) && wave.frequency() == 0) {
                 return true;
             }
