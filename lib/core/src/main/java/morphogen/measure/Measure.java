@@ -38,6 +38,8 @@ import tech.tablesaw.api.Table;
 public final class Measure {
     private static final double ALIGNED = 0.7;
     private static final double RINGS = 0.9;
+    private static final LastMeasured<Spacing> SPACING = new LastMeasured<>();
+    private static final LastMeasured<MeanWidth> WIDTH = new LastMeasured<>();
 
     private Measure() {}
 
@@ -51,7 +53,7 @@ public final class Measure {
      * Overtones, uneven cover and a seam are left out where they would shift it. Noise has none.
      */
     public static double wavelength(State state) {
-        Spacing spacing = new Pattern(state).toMeasure("wavelength").spacing();
+        Spacing spacing = spacing(state, "wavelength");
         if (Double.isNaN(spacing.wavelength())) {
             throw new Mistake(
                     "There is no pattern here, only %s, so there is no wavelength. Measure.table shows it as missing.",
@@ -65,7 +67,7 @@ public final class Measure {
      * where the alignment is low.
      */
     public static double direction(State state) {
-        double direction = new Pattern(state).toMeasure("direction").spacing().direction();
+        double direction = spacing(state, "direction").direction();
         if (Double.isNaN(direction)) {
             throw new Mistake("This pattern favours no direction: its alignment is 0.");
         }
@@ -74,7 +76,11 @@ public final class Measure {
 
     /** From 0 where features run every way to 1 for straight parallel stripes. */
     public static double alignment(State state) {
-        return new Pattern(state).toMeasure("alignment").spacing().alignment();
+        return spacing(state, "alignment").alignment();
+    }
+
+    private static Spacing spacing(State state, String wanted) {
+        return SPACING.of(state, () -> new Pattern(state).toMeasure(wanted).spacing());
     }
 
     /** The number of patches of cells that are on. Cells join along their sides, and across the edges of a torus. */
@@ -90,12 +96,21 @@ public final class Measure {
 
     /** The mean, over the cells that are on, of the diameter of the largest disc of on cells that covers each. */
     public static double width(State state) {
-        return new Pattern(state).toMeasure("width").thickness().mean();
+        return widths(state).mean();
     }
 
     /** The standard deviation of those diameters. */
     public static double widthSpread(State state) {
-        return new Pattern(state).toMeasure("width").thickness().spread();
+        return widths(state).spread();
+    }
+
+    private record MeanWidth(double mean, double spread) {}
+
+    private static MeanWidth widths(State state) {
+        return WIDTH.of(state, () -> {
+            Gauge.Thickness widths = new Pattern(state).toMeasure("width").thickness();
+            return new MeanWidth(widths.mean(), widths.spread());
+        });
     }
 
     /** The "correlation" of two cells by their "distance": 1 for alike, 0 for unrelated, −1 for opposite. */

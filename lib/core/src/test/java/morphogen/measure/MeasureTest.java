@@ -207,6 +207,33 @@ class MeasureTest {
     }
 
     @Test
+    void aMeasureBelongsToItsOwnStateAsThatIsNow() {
+        Grid grid = Grid.torus(60, 60);
+        int[] period = {0};
+        State changing = new State() {
+            @Override
+            public Grid grid() {
+                return grid;
+            }
+
+            @Override
+            public Field field() {
+                return Field.of(grid, (x, y) -> x % period[0] < period[0] / 2 ? 1 : 0);
+            }
+        };
+        for (boolean ownKind : new boolean[] {true, false}) {
+            for (int length : new int[] {10, 20, 12}) {
+                period[0] = length;
+                State stripes = ownKind ? changing : changing.field();
+                assertThat(Measure.wavelength(stripes)).isCloseTo(length, withinPercentage(2));
+                assertThat(Measure.direction(stripes)).isCloseTo(90, within(1e-6));
+                assertThat(Measure.width(stripes)).isCloseTo(length / 2.0, within(1e-6));
+                assertThat(Measure.widthSpread(stripes)).isCloseTo(0, within(1e-6));
+            }
+        }
+    }
+
+    @Test
     void theNumberOfThreadsChangesNothing() {
         Cells coat = Animal.CHEETAH.coat(Grid.torus(400, 300), 1);
         assertThat(Workers.withThreads(3, () -> Measure.row(coat)))
