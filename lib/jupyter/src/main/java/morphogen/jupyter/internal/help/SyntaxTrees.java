@@ -12,8 +12,11 @@ import java.util.Locale;
 import java.util.Optional;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import morphogen.jupyter.internal.shell.CompileError;
 
@@ -33,10 +36,12 @@ final class SyntaxTrees {
                 }
             });
         }
-        JavacTask task = (JavacTask)
-                ToolProvider.getSystemJavaCompiler().getTask(null, null, errors, List.of("-proc:none"), null, files);
-        trees = DocTrees.instance(task);
-        try {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        try (StandardJavaFileManager libraries = compiler.getStandardFileManager(null, null, null)) {
+            // Otherwise the compiler would open every jar to look for plug-ins, which takes longer than the reading.
+            libraries.setLocation(StandardLocation.CLASS_PATH, List.of());
+            JavacTask task = (JavacTask) compiler.getTask(null, libraries, errors, List.of("-proc:none"), null, files);
+            trees = DocTrees.instance(task);
             task.parse().forEach(units::add);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
