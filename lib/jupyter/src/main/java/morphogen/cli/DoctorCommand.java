@@ -72,7 +72,7 @@ final class DoctorCommand implements Callable<Integer> {
     }
 
     private String jupyter() throws IOException, InterruptedException {
-        ProcessBuilder version = Jupyter.ready(course, new Heap()).python(List.of("-m", "jupyterlab", "--version"));
+        ProcessBuilder version = Jupyter.ready(course, new Heap()).module("jupyterlab", List.of("--version"));
         Processes.Result result = Processes.quietly(version, 120);
         if (!result.succeeded()) {
             throw new Mistake("It does not start. Delete %s and run this again.%n%s", course.home(), result.printed());

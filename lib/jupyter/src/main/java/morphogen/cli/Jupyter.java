@@ -18,8 +18,7 @@ final class Jupyter {
     private static final List<String> SCRIPTS = List.of("execute.py", "lab.py", "page.py", "formulas.py");
 
     /** jsonschema spends over a second importing a check of web addresses, which Jupyter does not need. */
-    private static final String LAUNCH = "import runpy, sys; sys.modules['rfc3987_syntax'] = None; del sys.argv[0];"
-            + " runpy.run_path(sys.argv[0], run_name='__main__')";
+    private static final String LAUNCH = "import runpy, sys; sys.modules['rfc3987_syntax'] = None; del sys.argv[0]; ";
 
     private final Course course;
     private final Python python;
@@ -135,10 +134,20 @@ final class Jupyter {
         }
     }
 
+    /** One of Jupyter's own programs with these arguments, as `python -m` would run it. */
+    ProcessBuilder module(String name, List<String> arguments) {
+        List<String> all = new ArrayList<>(
+                List.of("-c", LAUNCH + "runpy.run_module(sys.argv[0], run_name='__main__', alter_sys=True)", name));
+        all.addAll(arguments);
+        return python(all);
+    }
+
     /** One of our Python scripts with these arguments. */
     ProcessBuilder script(String name, Object... arguments) {
-        List<String> all = new ArrayList<>(
-                List.of("-c", LAUNCH, course.home().resolve(name).toString()));
+        List<String> all = new ArrayList<>(List.of(
+                "-c",
+                LAUNCH + "runpy.run_path(sys.argv[0], run_name='__main__')",
+                course.home().resolve(name).toString()));
         for (Object argument : arguments) {
             all.add((argument instanceof Path path ? path.toAbsolutePath() : argument).toString());
         }

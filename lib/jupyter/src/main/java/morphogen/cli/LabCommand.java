@@ -40,7 +40,10 @@ final class LabCommand implements Callable<Integer> {
         WorkingCopy copy = new WorkingCopy(course);
         Path folder = originals ? course.notebooks() : course.workingCopy();
         if (folder.equals(course.workingCopy())) {
-            copy.update();
+            // A jar on its own has just unpacked its lessons, as a part of the set-up.
+            if (course.isCheckout()) {
+                copy.update();
+            }
             new StartPage(course.originals(), folder).keepUpToDate();
         }
         trust(copy.untouchedLessons(folder), course, jupyter);
@@ -71,16 +74,17 @@ final class LabCommand implements Callable<Integer> {
     /** JupyterLab runs the scripts of stored movies only in notebooks that it trusts. */
     private static void trust(List<Path> lessons, Course course, Jupyter jupyter)
             throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(List.of("-m", "nbformat.sign"));
+        List<String> arguments = new ArrayList<>();
         Fingerprint contents = new Fingerprint();
         for (Path lesson : lessons) {
             arguments.add(lesson.toString());
             contents.add(Disk.read(lesson));
         }
         Path stamp = course.home().resolve("data/trusted-" + contents);
-        if (arguments.size() > 2
+        if (!lessons.isEmpty()
                 && !Files.exists(stamp)
-                && Processes.quietly(jupyter.python(arguments), 60).succeeded()) {
+                && Processes.quietly(jupyter.module("nbformat.sign", arguments), 60)
+                        .succeeded()) {
             Disk.write(stamp, "");
         }
     }

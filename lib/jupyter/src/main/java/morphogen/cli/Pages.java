@@ -6,9 +6,12 @@ import java.net.URI;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Moves the course's files into one folder, which is all that JupyterLab shows, and keeps their links working. */
 final class Pages {
@@ -27,16 +30,23 @@ final class Pages {
     static Map<String, byte[]> gathered(Map<String, byte[]> files) {
         Map<String, byte[]> gathered = new TreeMap<>();
         files.forEach((name, bytes) -> {
-            byte[] content = bytes;
-            if (!name.endsWith(".png")) {
-                content = (name.endsWith(".md") ? IN_PAGE : IN_LESSON)
-                        .matcher(new String(bytes, UTF_8))
-                        .replaceAll(link -> Matcher.quoteReplacement(relinked(link, name, files)))
-                        .getBytes(UTF_8);
+            if (name.endsWith(".png")) {
+                gathered.put(placeOf(name), bytes);
+                return;
             }
-            gathered.put(placeOf(name), content);
+            Function<MatchResult, String> newLink = link -> Matcher.quoteReplacement(relinked(link, name, files));
+            String text = new String(bytes, UTF_8);
+            text = name.endsWith(".md") ? IN_PAGE.matcher(text).replaceAll(newLink) : inLesson(text, newLink);
+            gathered.put(placeOf(name), text.getBytes(UTF_8));
         });
         return gathered;
+    }
+
+    /** Most of a lesson is long lines of stored pictures, which are slow to search with a pattern. */
+    private static String inLesson(String text, Function<MatchResult, String> newLink) {
+        return Stream.of(text.split("\n", -1))
+                .map(line -> line.contains("](") ? IN_LESSON.matcher(line).replaceAll(newLink) : line)
+                .collect(Collectors.joining("\n"));
     }
 
     private static String placeOf(String name) {
