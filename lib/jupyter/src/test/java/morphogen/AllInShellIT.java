@@ -1,7 +1,5 @@
 package morphogen;
 
-import org.junit.jupiter.api.ClassOrderer;
-import org.junit.platform.suite.api.ConfigurationParameter;
 import org.junit.platform.suite.api.IncludeTags;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
@@ -10,7 +8,4 @@ import org.junit.platform.suite.api.Suite;
 @Suite
 @SelectPackages("morphogen")
 @IncludeTags("shell")
-@ConfigurationParameter(
-        key = ClassOrderer.DEFAULT_ORDER_PROPERTY_NAME,
-        value = "org.junit.jupiter.api.ClassOrderer$OrderAnnotation")
 class AllInShellIT {}

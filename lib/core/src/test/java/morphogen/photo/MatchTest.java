@@ -55,15 +55,19 @@ class MatchTest {
 
     @Test
     void aMazeThatCurlsAroundPocketsIsNotTakenForRosettes() {
+        double[] across = new double[40];
+        double[] down = new double[40];
+        Arrays.setAll(across, i -> Math.sin(Math.PI * i / 40));
+        Arrays.setAll(down, i -> Math.cos(Math.PI * i / 40));
         for (int seed = 1; seed <= 12; seed++) {
             double[] phases = new Random(seed).doubles(40, 0, 2 * Math.PI).toArray();
-            Cells maze = Cells.of(
-                    Grid.walled(200, 200),
-                    (x, y) -> IntStream.range(0, 40)
-                                    .mapToDouble(i -> Math.sin(phases[i]
-                                            + 0.4 * (x * Math.sin(Math.PI * i / 40) + y * Math.cos(Math.PI * i / 40))))
-                                    .sum()
-                            > 1.4);
+            Cells maze = Cells.of(Grid.walled(200, 200), (x, y) -> {
+                double sum = 0;
+                for (int i = 0; i < phases.length; i++) {
+                    sum += Math.sin(phases[i] + 0.4 * (x * across[i] + y * down[i]));
+                }
+                return sum > 1.4;
+            });
             assertThat(Traits.of(maze, false).orElseThrow().kind()).isNotEqualTo(Traits.Kind.ROSETTES);
         }
     }

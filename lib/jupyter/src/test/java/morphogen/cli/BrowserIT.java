@@ -3,17 +3,14 @@ package morphogen.cli;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.ClassOrderer;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.TestClassOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Real JupyterLab in Chromium, with no network. The tests share one server, one browser and one kernel. They are nested
  * in one class so that one JVM runs them all.
  */
-@TestClassOrder(ClassOrderer.OrderAnnotation.class)
 class BrowserIT {
     static Lab lab;
 
