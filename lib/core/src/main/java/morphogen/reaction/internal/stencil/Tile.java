@@ -25,10 +25,11 @@ final class Tile {
 
     /**
      * Room for a square tile and its halos. Distances that are constants let the compiler drop the bounds checks. This
-     * one is a multiple of 4 kB, so what holds for the addresses within a layer also holds between layers. A taller tile
-     * runs on into the next layer, whose first strips have been stored by then.
+     * one is a multiple of 4 kB and 2 kB more. A cell then has another place in the cache in the next layer, and nearby
+     * cells of two layers still do not lie about 4 kB apart. A taller tile runs on into the next layer, whose first
+     * strips have been stored by then.
      */
-    static final int LAYER = ((WIDEST + PADDING) * (WIDEST + 2 * DEEPEST_HALO + 12) + 511) & -512;
+    static final int LAYER = (((WIDEST + PADDING) * (WIDEST + 2 * DEEPEST_HALO + 12) + 511) & -512) + 256;
 
     final int width;
     final int height;
@@ -92,9 +93,12 @@ final class Tile {
         int columnAfter = plane.column(left + width);
         boolean inOnePiece = before <= left && left + rows.right() <= plane.width();
         for (int y = rows.top(); y < rows.bottom(); y++) {
+            boolean stayed = onlyHalos && y >= 0 && y < height;
+            if (stayed && before + after == 0) {
+                continue;
+            }
             int source = plane.row(top + y) * plane.width();
             int target = corner + y * row;
-            boolean stayed = onlyHalos && y >= 0 && y < height;
             if (inOnePiece && !stayed) {
                 copy(grid, source + columnBefore, buffer, target - before, before + width + after);
             } else {
