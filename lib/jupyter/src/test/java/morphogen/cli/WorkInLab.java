@@ -32,6 +32,27 @@ abstract class WorkInLab {
         assertThat(withoutToken.getResponseCode()).isEqualTo(403);
     }
 
+    /** JupyterLab runs the scripts of a trusted notebook, and a stored movie needs its script to play. */
+    @Test
+    void aLessonIsTrustedButAChangedCopyIsNot() throws Exception {
+        String lesson = Files.readString(lab.notebook.resolveSibling("00-tour.ipynb"));
+        Path changed = Files.writeString(
+                lab.notebook.resolveSibling("changed.ipynb"), lesson.replace("<script>", "<script>alert(1);"));
+        try {
+            assertThat(isTrusted("00-tour.ipynb")).isEqualTo(true);
+            assertThat(isTrusted("changed.ipynb")).isEqualTo(false);
+        } finally {
+            Files.delete(changed);
+        }
+    }
+
+    private Object isTrusted(String notebook) {
+        return lab.browser.executeScript("""
+                return fetch("/api/contents/" + arguments[0])
+                  .then((answer) => answer.json())
+                  .then((file) => file.content.cells.some((cell) => cell.metadata.trusted === true))""", notebook);
+    }
+
     @Test
     void aTypoIsExplainedInTheAnswerAndItsCheckAndTheOpenFirstPageFollows() throws Exception {
         String[] explanation = {"Line 2", "unknown name grid", "Did you mean Grid?"};
